@@ -7,6 +7,7 @@ import org.talweg.spi.Jacobian;
 /** A point of a problem that gives its rows in blocks. It stores no row unless a part asks for them. */
 final class BlockPoint extends LeastSquaresPoint {
     private final RowPasses passes;
+    private boolean valueAlone;
     private @Nullable Triangle foldedWithValue;
     /** Whether the value came from a journal, where computing it would have brought the triangle along. */
     private boolean triangleIsOwed;
@@ -24,13 +25,23 @@ final class BlockPoint extends LeastSquaresPoint {
         if (passes.storesRows()) {
             residuals = new double[evaluator.problem.residualCount()];
         }
-        boolean linearize = passes.expectsTriangle();
-        if (linearize) {
-            evaluator.budget.countDerivative();
-        }
-        RowPasses.Sums sums = passes.run(x(), linearize, residuals, null);
+        RowPasses.Sums sums = passes.run(x(), planPass(), residuals, null);
         foldedWithValue = sums.triangle();
         return sums.squares() / 2;
+    }
+
+    /** Whether the value's pass should bring the triangle along. Counts the derivative that the pass computes. */
+    private boolean planPass() {
+        boolean folds = passes.expectsTriangle() && !valueAlone;
+        if (folds || passes.alwaysDifferentiates()) {
+            evaluator.budget.countDerivative();
+        }
+        return folds;
+    }
+
+    @Override
+    void expectValueAlone() {
+        valueAlone = true;
     }
 
     @Override
@@ -44,10 +55,7 @@ final class BlockPoint extends LeastSquaresPoint {
         if (passes.storesRows()) {
             return computeValue();
         }
-        triangleIsOwed = passes.expectsTriangle();
-        if (triangleIsOwed) {
-            evaluator.budget.countDerivative();
-        }
+        triangleIsOwed = planPass();
         return numbers[0];
     }
 
@@ -83,6 +91,9 @@ final class BlockPoint extends LeastSquaresPoint {
             double[] stored = undefined(evaluator.problem.residualCount());
             if (Double.isFinite(value())) {
                 evaluator.budget.spendValue();
+                if (passes.alwaysDifferentiates()) {
+                    evaluator.budget.countDerivative();
+                }
                 passes.run(x(), false, stored, null);
             }
             residuals = stored;

@@ -41,6 +41,9 @@ public abstract class EvaluatedPoint implements Point {
     /** What differences are taken of: the value, or for least squares the functions behind the residuals. */
     abstract double[] outputs();
 
+    /** Says, before the value is computed, that no derivative should be computed with it on a guess. */
+    void expectValueAlone() {}
+
     /** Hands the arrays back if they were lent, and says whether it did. */
     boolean reclaim() {
         return false;

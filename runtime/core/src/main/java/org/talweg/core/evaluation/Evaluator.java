@@ -147,32 +147,34 @@ public final class Evaluator implements AutoCloseable {
 
     /** Evaluates a copy of {@code x}, clipped to the bounds. */
     public EvaluatedPoint evaluate(double[] x) {
-        return evaluateOwn(sized(x).clone(), false);
+        return evaluated(newPoint(sized(x).clone(), false));
     }
 
     /** Evaluates {@code from + step * direction}, clipped to the bounds, in arrays that will be reused. */
     public EvaluatedPoint evaluate(double[] from, double step, double[] direction) {
+        return evaluated(pointAlong(from, step, direction));
+    }
+
+    /** The same for a point whose derivatives are unlikely to be wanted. */
+    public EvaluatedPoint probe(double[] from, double step, double[] direction) {
+        EvaluatedPoint point = pointAlong(from, step, direction);
+        point.expectValueAlone();
+        return evaluated(point);
+    }
+
+    private EvaluatedPoint pointAlong(double[] from, double step, double[] direction) {
         double[] x = newVector();
         sized(direction);
         for (int i = 0; i < x.length; i++) {
             x[i] = from[i] + step * direction[i];
         }
-        return evaluateOwn(x, x.length >= LEAST_SIZE_FOR_REUSE);
+        return newPoint(x, x.length >= LEAST_SIZE_FOR_REUSE);
     }
 
-    /** The same for a point whose derivatives are unlikely to be wanted. */
-    public EvaluatedPoint probe(double[] from, double step, double[] direction) {
-        if (rowPasses != null) {
-            rowPasses.expectValueAlone();
-        }
-        return evaluate(from, step, direction);
-    }
-
-    private EvaluatedPoint evaluateOwn(double[] x, boolean lent) {
+    private EvaluatedPoint evaluated(EvaluatedPoint point) {
         if (budget.valuesLeft() == 0) {
             throw budget.outOfValues();
         }
-        EvaluatedPoint point = newPoint(x, lent);
         dispatch(List.of(point));
         return point;
     }

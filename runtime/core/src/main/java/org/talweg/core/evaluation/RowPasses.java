@@ -33,7 +33,7 @@ final class RowPasses {
     private final int chunkRows;
     private final int chunks;
     private boolean lastTriangleUsed = true;
-    private boolean valueAlone;
+
     private boolean storesRows;
     private boolean storesJacobians;
 
@@ -60,18 +60,17 @@ final class RowPasses {
 
     /**
      * Whether the next value should bring its triangle along, which saves a pass if the step is taken. The guess is
-     * that it fares as the last one did. A function of single rows gives its derivatives in any case.
+     * that it fares as the last one did.
      */
     boolean expectsTriangle() {
         boolean expected = lastTriangleUsed && problem.residualCount() >= LEAST_ROWS_FOR_GUESSING;
-        boolean wanted = !valueAlone && !storesJacobians;
         lastTriangleUsed = false;
-        valueAlone = false;
-        return wanted && (expected || problem.residualRow().isPresent());
+        return !storesJacobians && (expected || alwaysDifferentiates());
     }
 
-    void expectValueAlone() {
-        valueAlone = true;
+    /** A function of single rows gives its derivatives whether they are wanted or not. */
+    boolean alwaysDifferentiates() {
+        return problem.residualRow().isPresent();
     }
 
     void noteTriangleUsed() {
