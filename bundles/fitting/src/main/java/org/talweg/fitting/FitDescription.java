@@ -192,7 +192,7 @@ final class FitDescription implements CurveFit {
     }
 
     private Fit fitTo(Rows rows, Options chosen) {
-        FitProblem fit = new FitProblem(model, rows, settings, loss, columns.keySet());
+        FitProblem fit = new FitProblem(model, rows, settings, loss, columns.keySet(), threadSafe);
         Result result = run(
                 fit.toProblem(chosen.journal().isPresent()), fit.parameters().start(), chosen);
         return new FittedModel(fit, result, sigmaIsAbsolute, (problem, start) -> run(problem, start, refitOptions()));
@@ -211,8 +211,7 @@ final class FitDescription implements CurveFit {
         return options(options.threads(1).cancelWhen(cancelled)).solve();
     }
 
-    private Result run(Problem given, double[] start, Options chosen) {
-        Problem problem = threadSafe ? given.toBuilder().threadSafe().build() : given;
+    private Result run(Problem problem, double[] start, Options chosen) {
         return algorithm == null ? talweg.minimize(problem, start, chosen) : algorithm.solve(problem, start, chosen);
     }
 

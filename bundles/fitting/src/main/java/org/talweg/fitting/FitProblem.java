@@ -17,12 +17,15 @@ final class FitProblem {
     private final Model model;
     private final Rows rows;
     private final @Nullable Loss loss;
+    private final boolean threadSafe;
     private final Settings settings;
     private final Quantities quantities;
     private final Parameters parameters;
     private final Misfit misfit;
 
-    FitProblem(Model model, Rows rows, Settings given, @Nullable Loss loss, Set<String> columns) {
+    /** A formula is thread-safe in any case; {@code threadSafe} is what the caller says of code. */
+    FitProblem(Model model, Rows rows, Settings given, @Nullable Loss loss, Set<String> columns, boolean threadSafe) {
+        this.threadSafe = threadSafe;
         this.model = model;
         this.rows = rows;
         this.loss = loss;
@@ -66,6 +69,9 @@ final class FitProblem {
         builder.names(parameters.names())
                 .bounds(parameters.lower(), parameters.upper())
                 .borrowsArrays();
+        if (threadSafe) {
+            builder.threadSafe();
+        }
         if (loss == null) {
             // A loss shrinks an outlier's rounding with its residual, so the observations' norm would overstate it.
             builder.observationNorm(rows.observationNorm()).linearIn(linearVariables());
