@@ -22,15 +22,13 @@ final class VectorModule {
         System.setProperty(THRESHOLD, Long.toString(threshold()));
     }
 
-    /** Returns whether it worked. If not, the scalar kernels serve, and {@code --version} says so. */
-    static boolean load() {
+    static void load() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");
-            return true;
         } catch (ReflectiveOperationException e) {
-            return false;
+            // The scalar kernels serve, and --version says so.
         }
     }
 }

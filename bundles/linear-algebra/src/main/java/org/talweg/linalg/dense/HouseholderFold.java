@@ -37,11 +37,11 @@ public final class HouseholderFold implements Fold {
         }
 
         this.width = size + 1;
-        int cached = width >= LEAST_WIDE
-                ? WIDE_BLOCK_ROWS
-                : Math.max(LEAST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, CACHED_ENTRIES / width));
+        boolean wide = width >= LEAST_WIDE;
+        int cached =
+                wide ? WIDE_BLOCK_ROWS : Math.max(LEAST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, CACHED_ENTRIES / width));
         this.blockRows = padded((int) Math.max(1, Math.min(cached, rows)));
-        if (width >= LEAST_WIDE) {
+        if (wide) {
             blockFold = new Panels(width, blockRows, kernels)::fold;
         } else {
             Reflections reflections = new Reflections(width, kernels);

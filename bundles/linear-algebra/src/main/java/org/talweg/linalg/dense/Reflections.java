@@ -48,10 +48,15 @@ final class Reflections {
         double tau = taus[k];
         double toV = toVs[k];
         for (int j = from; j < row.length; j++) {
-            double change = -tau * (row[j] + toV * numbers[j]);
-            row[j] += change;
-            numbers[j] = change * toV;
+            numbers[j] = reflectEntry(row, j, numbers[j], tau, toV);
         }
+    }
+
+    /** Takes the product of x with the column below entry j of the row, and returns the multiple of x that it gets. */
+    private static double reflectEntry(double[] row, int j, double product, double tau, double toV) {
+        double change = -tau * (row[j] + toV * product);
+        row[j] += change;
+        return change * toV;
     }
 
     /**
@@ -83,9 +88,7 @@ final class Reflections {
         toVs[k] = toV;
         row[offset + k] = b / lift;
         for (int j = k + 1; j < columns.length; j++) {
-            double change = -tau * (row[offset + j] + toV * products[j]);
-            row[offset + j] += change;
-            factors[j] = change * toV;
+            factors[j] = reflectEntry(row, offset + j, products[j], tau, toV);
         }
         if (!last) {
             kernels.eliminate(columns, k, factors, products, length, scratch);
