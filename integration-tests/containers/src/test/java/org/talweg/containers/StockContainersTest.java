@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.Talweg;
@@ -46,6 +47,7 @@ class StockContainersTest {
     }
 
     @Test
+    @EnabledForJreRange(maxVersion = 22, disabledReason = "Karaf 4.4 calls Subject.getSubject, and so does not start")
     void karafInstallsTheFeatureServesAClientAndHasTheCommands() throws Exception {
         try (Dialogue karaf = containers.karaf()) {
             karaf.expect("@root");
