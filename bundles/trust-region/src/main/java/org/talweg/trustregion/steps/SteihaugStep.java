@@ -35,9 +35,26 @@ final class SteihaugStep implements Step {
         return (radius, step) -> solve(model, Math.max(share, LEAST_SHARE), accuracy.iterations(), radius, step);
     }
 
+    /**
+     * A curvature is cubic in the objective's unit, and would overflow early. So the gradient is divided by a
+     * power of two near the root of its norm, which rounds nothing.
+     */
     static Outcome solve(Quadratic model, double share, int iterations, double radius, double[] step) {
-        int n = step.length;
+        double unit = Math.scalb(1.0, Math.getExponent(Vectors.norm(model.gradient())) / 2);
         double[] residual = model.gradient().clone();
+        Vectors.scale(1 / unit, residual);
+        Outcome scaled = iterate(model, residual, share, iterations, radius / unit, step);
+        Vectors.scale(unit, step);
+        return new Outcome(
+                unit * scaled.norm(),
+                unit * (unit * scaled.predictedDecrease()),
+                scaled.onBoundary(),
+                scaled.negativeCurvature());
+    }
+
+    private static Outcome iterate(
+            Quadratic model, double[] residual, double share, int iterations, double radius, double[] step) {
+        int n = step.length;
         double[] preconditioned = new double[n];
         double[] direction = new double[n];
         double[] product = new double[n];
