@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.talweg.core.evaluation.EvaluatedPoint;
 import org.talweg.core.evaluation.Evaluator;
 import org.talweg.core.evaluation.LeastSquaresPoint;
@@ -63,8 +64,28 @@ final class Doubts {
         if (flatDirections == freeVariables || idle.size() > LocalModels.MOST_DENSE_VARIABLES) {
             return Finding.none("the function is flat here: changing {} has no effect; try another start", names);
         }
+        if (flatDirections == estimate.doubts().size() && curvatureIsUnfelt(base, estimate)) {
+            return Finding.none("the function is flat here: no variable has any effect; try another start");
+        }
         warnings.accept("the objective does not determine " + names + " at this point");
         return finding;
+    }
+
+    /** On a plateau, differences reach ever further for a change, and may bring back a curvature from beyond its edge. */
+    private boolean curvatureIsUnfelt(Point point, Estimate estimate) {
+        int[] curved = IntStream.range(0, point.x().length)
+                .filter(i -> estimate.curvatures()[i] > 0)
+                .limit(LocalModels.MOST_DENSE_VARIABLES)
+                .toArray();
+        return curved.length > 0 && Arrays.stream(curved).noneMatch(i -> hasEffect(point, i, estimate));
+    }
+
+    /** One probe mostly settles it. */
+    private boolean hasEffect(Point point, int i, Estimate estimate) {
+        double[] axis = Estimate.axis(point.x().length, i);
+        double distance = TELLING_DISTANCE * evaluator.variables().differenceScale(i, point.x()[i]);
+        return rise(point, evaluator.evaluate(point.x(), distance, axis)) != 0
+                || largestRise(point, axis, estimate) != 0;
     }
 
     /** The same for directions that have some curvature, though too little to trust. Only their floors are probed. */

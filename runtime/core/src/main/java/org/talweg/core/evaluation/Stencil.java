@@ -17,6 +17,9 @@ final class Stencil {
     /** A change must exceed the rounding by this much to carry three digits. */
     private static final double LEAST_SIGNAL = 1e3;
 
+    /** A change of this many roundings is a thousand times the function itself. */
+    private static final double OVERWHELMING = 1e3 / EvaluatedPoint.EPSILON;
+
     private static final double GROWTH = 100;
     private static final double RETREAT = 1e-3;
     private static final int MOST_FAILURES = 5;
@@ -100,8 +103,14 @@ final class Stencil {
                 return retreat(places[k] > x ? 1 : -1);
             }
         }
+        double[] nearer = derivative;
         double signal = interpolate(probes);
         double noise = point instanceof LeastSquaresPoint fit ? fit.residualRounding() : point.rounding();
+        if (!Double.isNaN(nearer[0]) && noise > 0 && signal > OVERWHELMING * noise) {
+            // The probes have moved out into a wall, as of an exponential, which says nothing of the slope here.
+            derivative = nearer;
+            return true;
+        }
         double longest = variables.longestDifference(variable, x);
         if (signal > LEAST_SIGNAL * noise || step >= longest || failures > 1) {
             return true;
