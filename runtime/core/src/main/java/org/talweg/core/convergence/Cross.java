@@ -83,6 +83,12 @@ final class Cross {
         return failed(i) ? 0 : Math.abs(rises[2 * i] + rises[2 * i + 1]);
     }
 
+    /** The order of magnitude of the second derivative, also at a bound. */
+    double curvature(int i) {
+        double reach = Math.max(offsets[2 * i], -offsets[2 * i + 1]);
+        return reach > 0 ? bend(i) / reach / reach : 0;
+    }
+
     /** The offset of the probe of variable {@code i} upwards (side 0) or downwards (side 1). */
     double offset(int i, int side) {
         return offsets[2 * i + side];

@@ -3,6 +3,7 @@ package org.talweg.core.convergence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where a local model puts the minimum.
@@ -33,6 +34,13 @@ record Estimate(
             (share * diagonal >= 1 ? weak : strong).add(direction);
         }
         return new Estimate(model, step, decrease, curvatures, weak, strong);
+    }
+
+    /** Where a curvature is not known, the one that would lead to this step if the variables were independent. */
+    double[] curvaturesOrGuess(double[] gradient) {
+        return IntStream.range(0, step.length)
+                .mapToDouble(i -> curvatures[i] > 0 || step[i] == 0 ? curvatures[i] : Math.abs(gradient[i] / step[i]))
+                .toArray();
     }
 
     static Estimate noMinimum(String model, int size) {

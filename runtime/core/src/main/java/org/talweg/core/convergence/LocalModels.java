@@ -32,6 +32,8 @@ final class LocalModels {
 
     private final Variables variables;
     private final Algebra algebra;
+    private final boolean exact;
+    private final boolean exactHessian;
     /** The relative error of the Jacobian and of the Hessian. A smaller singular value or eigenvalue means nothing. */
     private final double jacobianError;
 
@@ -46,6 +48,8 @@ final class LocalModels {
     private LocalModels(Evaluator evaluator, boolean exact, boolean exactHessian) {
         variables = evaluator.variables();
         algebra = evaluator.algebra();
+        this.exact = exact;
+        this.exactHessian = exactHessian;
         jacobianError = exact ? 1e-14 : 1e-9;
         hessianError = exactHessian ? 1e-14 : exact ? 1e-8 : 1e-6;
         truncation = exactHessian ? 0 : exact ? 3e-8 : 2e-4;
@@ -59,6 +63,11 @@ final class LocalModels {
     /** How far off a differenced Hessian may be where it changes with the variables: twice the relative step. */
     double truncation() {
         return truncation;
+    }
+
+    /** Whether the estimate rests on supplied derivatives alone. */
+    boolean isExact(Estimate estimate) {
+        return estimate.model().equals(GAUSS_NEWTON) ? exact : exactHessian;
     }
 
     /** The Gauss-Newton step, from the triangle. */

@@ -213,7 +213,21 @@ public final class MinimumTest {
         }
         Finding probed = doubts.check(finding, point, estimate, free);
         Estimate weak = estimate.doubtingBelow(Math.max(misjudged, curvatureAtRisk(point, estimate)));
-        return Witness.check(doubts.checkValleys(probed, point, weak), evaluator, point, tolerance);
+        Finding checked = Witness.check(doubts.checkValleys(probed, point, weak), evaluator, point, tolerance);
+        if (checked.holds()) {
+            probeSmallVariables(point, estimate);
+        }
+        return checked;
+    }
+
+    private void probeSmallVariables(Point point, Estimate estimate) {
+        SmallVariables small = new SmallVariables(
+                evaluator, point, estimate.curvaturesOrGuess(point.gradient()), variables::typicalSize);
+        if (!models.isExact(estimate)) {
+            small.probeWithAxes(estimate.step());
+        } else if (estimate.decrease() > point.rounding()) {
+            small.probe(estimate.step());
+        }
     }
 
     /**

@@ -76,7 +76,7 @@ public final class StencilTest {
         double size = variables.differenceScale(i, value);
         // A variable that rounding has moved off a start at zero has not shown itself to be tiny.
         return Math.min(
-                size < DEFAULT_TOLERANCE * firstSizes[i] ? firstSizes[i] : size,
+                size < DEFAULT_TOLERANCE * firstSizes[i] && !variables.isResized(i) ? firstSizes[i] : size,
                 variables.bounds().upper(i) - variables.bounds().lower(i));
     }
 
@@ -121,14 +121,27 @@ public final class StencilTest {
         Finding finding =
                 Finding.minimum("no point is lower in fresh stencils down to {} of each variable's size", finest);
         boolean kinked = all().anyMatch(scales::isRough);
+        Finding checked;
         if (kinked || variables.size() > LocalModels.MOST_DENSE_VARIABLES) {
             double[] radii = steps(point, finest * Math.sqrt(ratio));
             Estimate flat = flatAxes(point, crosses.get(0));
-            return new GradientHull(evaluator, point, free, radii, kinked)
+            checked = new GradientHull(evaluator, point, free, radii, kinked)
                     .objection()
                     .orElseGet(() -> doubts.check(finding, point, flat, variables.size()));
+        } else {
+            checked = byQuadratic(point, middle, fine, free, steps(point, finest), 0)
+                    .orElse(finding);
         }
-        return byQuadratic(point, middle, fine, free, steps(point, finest), 0).orElse(finding);
+        if (checked.holds()) {
+            probeSmallVariables(point, fine);
+        }
+        return checked;
+    }
+
+    private void probeSmallVariables(Point point, Cross fine) {
+        double[] curvatures = all().mapToDouble(fine::curvature).toArray();
+        new SmallVariables(evaluator, point, curvatures, i -> Math.max(variables.typicalSize(i), size(i, point.x()[i])))
+                .probeWithAxes(new double[curvatures.length]);
     }
 
     private IntStream all() {

@@ -1,6 +1,7 @@
 package org.talweg.core.evaluation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ public final class Variables {
     private final double[] template;
     private final double @Nullable [] declaredScales;
     private final double[] extents;
+    private final BitSet resized = new BitSet();
 
     /** Takes the values of fixed variables from {@code start}, which lies within the bounds. */
     public Variables(Problem problem, double[] start) {
@@ -96,6 +98,7 @@ public final class Variables {
     void forgetIfStart(double[] x) {
         if (Arrays.equals(x, movable.restrict(template))) {
             Arrays.setAll(extents, i -> Math.abs(x[i]));
+            resized.clear();
         }
     }
 
@@ -112,6 +115,17 @@ public final class Variables {
                 extents[i] = Math.abs(x[i]);
             }
         }
+    }
+
+    /** Replaces the magnitudes that variable {@code i} was seen to have, since they have proved misleading. */
+    public void resize(int i, double size) {
+        extents[i] = size;
+        resized.set(i);
+    }
+
+    /** Whether the size of variable {@code i} was measured, and is not merely what its start and its path suggest. */
+    public boolean isResized(int i) {
+        return resized.get(i);
     }
 
     /** The size against which errors in variable {@code i} are measured when its value is {@code value}. */
