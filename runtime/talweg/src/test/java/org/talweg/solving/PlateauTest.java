@@ -2,6 +2,7 @@ package org.talweg.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.talweg.solving.Examples.OPEN;
 import static org.talweg.solving.Examples.TALWEG;
 import static org.talweg.solving.Examples.at;
 
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.Problem;
 import org.talweg.Result;
+import org.talweg.Status;
 
 /** Where a model is lost in the rounding of its data, differences reach out for a change and meet a wall. */
 class PlateauTest {
@@ -50,5 +52,18 @@ class PlateauTest {
                     .as("from %g: %s", rate, result)
                     .isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "nelder-mead", "quadratic-model"})
+    void aVariableAtABoundDoesNotMakeAPlateauAMinimum(String recipe) {
+        Problem problem = Problem.of(2, x -> Math.pow(x[0] * Math.exp(-100 - Math.sin(x[1])) - 1, 2))
+                .bounds(at(0, 0), at(OPEN, OPEN))
+                .build();
+
+        Result result = TALWEG.algorithm(recipe).solve(problem, at(0, 3));
+
+        assertThat(result.status()).as(result.toString()).isEqualTo(Status.STALLED);
+        assertThat(result.reason()).contains("flat");
     }
 }

@@ -64,20 +64,24 @@ final class Doubts {
         if (flatDirections == freeVariables || idle.size() > LocalModels.MOST_DENSE_VARIABLES) {
             return Finding.none("the function is flat here: changing {} has no effect; try another start", names);
         }
-        if (flatDirections == estimate.doubts().size() && curvatureIsUnfelt(base, estimate)) {
+        if (flatDirections == estimate.doubts().size() && othersAreIdle(base, estimate)) {
             return Finding.none("the function is flat here: no variable has any effect; try another start");
         }
         warnings.accept("the objective does not determine " + names + " at this point");
         return finding;
     }
 
-    /** On a plateau, differences reach ever further for a change, and may bring back a curvature from beyond its edge. */
-    private boolean curvatureIsUnfelt(Point point, Estimate estimate) {
-        int[] curved = IntStream.range(0, point.x().length)
-                .filter(i -> estimate.curvatures()[i] > 0)
+    /**
+     * Whether the variables that are not in doubt have no effect either. One may lie at a bound. Or it seems curved only
+     * because differences reach ever further for a change, and have met the plateau's edge.
+     */
+    private boolean othersAreIdle(Point point, Estimate estimate) {
+        int[] others = IntStream.range(0, point.x().length)
+                .filter(i -> estimate.curvatures()[i] > 0
+                        || estimate.doubts().stream().allMatch(doubt -> doubt[i] == 0))
                 .limit(LocalModels.MOST_DENSE_VARIABLES)
                 .toArray();
-        return curved.length > 0 && Arrays.stream(curved).noneMatch(i -> hasEffect(point, i, estimate));
+        return others.length > 0 && Arrays.stream(others).noneMatch(i -> hasEffect(point, i, estimate));
     }
 
     /** One probe mostly settles it. */
