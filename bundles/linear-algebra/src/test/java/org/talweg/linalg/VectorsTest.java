@@ -126,4 +126,12 @@ class VectorsTest {
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .doubleValue();
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4095, 4096, 4097, 8192, 12_345})
+    void aLongInnerProductCountsEveryEntryOnce(int length) {
+        double[] naturals = IntStream.rangeClosed(1, length).asDoubleStream().toArray();
+
+        assertThat(Vectors.dot(naturals, naturals)).isEqualTo(length * (length + 1.0) * (2 * length + 1) / 6);
+    }
 }

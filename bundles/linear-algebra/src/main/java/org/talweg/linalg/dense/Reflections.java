@@ -34,7 +34,7 @@ final class Reflections {
 
     /** The columns stand below those of the triangle from {@code offset} on. Each is left as the x of its reflection. */
     void fold(double[][] columns, int length, double[][] triangle, int offset) {
-        kernels.products(columns, 0, products, length);
+        kernels.products(columns, 0, products, length, scratch);
         for (int k = 0; k < columns.length; k++) {
             reflect(triangle[offset + k], offset, columns, k, length);
         }
@@ -71,7 +71,7 @@ final class Reflections {
             taus[k] = 0;
             toVs[k] = 0;
             if (!last) {
-                kernels.products(columns, k + 1, products, length);
+                kernels.products(columns, k + 1, products, length, scratch);
             }
             return;
         }
@@ -106,7 +106,7 @@ final class Reflections {
         }
         double unit = Double.isFinite(largest) ? Math.scalb(1.0, Math.getExponent(largest)) : Double.NaN;
         Elementwise.scale(1 / unit, columns[k], columns[k], length);
-        kernels.products(columns, k, products, length);
+        kernels.products(columns, k, products, length, scratch);
         return unit;
     }
 

@@ -16,7 +16,7 @@ public interface Kernels {
     /** Every vector's number of lanes divides this. */
     int MOST_LANES = 8;
 
-    /** The length of the scratch array that {@link #eliminate} needs. */
+    /** The length of the scratch array that {@link #products} and {@link #eliminate} need. */
     int SCRATCH_LENGTH = 4 * MOST_LANES;
 
     /** The kernels for work of this length. */
@@ -52,7 +52,7 @@ public interface Kernels {
      * Sets {@code products[j]} to the inner product of columns {@code pivot} and j, for each j from {@code pivot} on.
      * {@code length} is a multiple of {@link #MOST_LANES}.
      */
-    void products(double[][] columns, int pivot, double[] products, int length);
+    void products(double[][] columns, int pivot, double[] products, int length, double[] scratch);
 
     /**
      * Adds {@code factors[j]} times column {@code pivot} to each later column j, of which there is at least one, and in

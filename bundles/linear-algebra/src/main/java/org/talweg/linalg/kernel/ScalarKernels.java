@@ -91,7 +91,7 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void products(double[][] columns, int pivot, double[] products, int length) {
+    public void products(double[][] columns, int pivot, double[] products, int length, double[] scratch) {
         for (int j = pivot; j < columns.length; j++) {
             products[j] = dot(columns[pivot], columns[j], length);
         }

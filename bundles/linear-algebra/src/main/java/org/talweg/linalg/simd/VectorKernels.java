@@ -15,6 +15,12 @@ import org.talweg.linalg.kernel.WideBlock;
 
 /** The kernels on the Vector API, with fused multiply-adds. */
 public final class VectorKernels implements Kernels {
+    /**
+     * An inner product is taken in pieces of this length. If one long call were all that the compiler saw, it would not
+     * inline what follows the loop, and every later short call would allocate.
+     */
+    private static final int PIECE = 4096;
+
     private final Blocks functions = new VectorBlocks();
 
     private VectorKernels() {}
@@ -45,15 +51,24 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public double dot(double[] a, double[] b, int length) {
+        double sum = 0;
+        for (int from = 0, to; from < length; from = to) {
+            to = from + Math.min(PIECE, length - from);
+            sum += dot(a, b, from, to);
+        }
+        return sum;
+    }
+
+    private static double dot(double[] a, double[] b, int from, int to) {
         DoubleVector even = zero(SPECIES);
         DoubleVector odd = zero(SPECIES);
-        int paired = length & -(2 * LANES);
-        for (int i = 0; i < paired; i += 2 * LANES) {
+        int paired = to & -(2 * LANES);
+        for (int i = from; i < paired; i += 2 * LANES) {
             even = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), even);
             odd = fromArray(SPECIES, a, i + LANES).fma(fromArray(SPECIES, b, i + LANES), odd);
         }
         double sum = Lanes.sum(even.add(odd));
-        for (int i = paired; i < length; i++) {
+        for (int i = paired; i < to; i++) {
             sum += a[i] * b[i];
         }
         return sum;
@@ -125,17 +140,28 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void products(double[][] columns, int pivot, double[] products, int length) {
+    public void products(double[][] columns, int pivot, double[] products, int length, double[] scratch) {
         int j = pivot;
         for (; j + 4 <= columns.length; j += 4) {
-            fourProducts(columns, columns[pivot], j, products, length);
+            fourProducts(columns, columns[pivot], j, length, scratch);
+            sumLanes(scratch, 4, products, j);
         }
         for (; j < columns.length; j++) {
             products[j] = dot(columns[pivot], columns[j], length);
         }
     }
 
-    private static void fourProducts(double[][] columns, double[] pivot, int j, double[] products, int length) {
+    /**
+     * The loops over several columns store their sums' lanes, and this adds them up. Such a loop can use up the compiler's
+     * allowance for inlining, and a vector that is then passed on is allocated.
+     */
+    private static void sumLanes(double[] lanes, int count, double[] products, int first) {
+        for (int k = 0; k < count; k++) {
+            products[first + k] = Lanes.sum(lanes, k);
+        }
+    }
+
+    private static void fourProducts(double[][] columns, double[] pivot, int j, int length, double[] lanes) {
         double[] column0 = columns[j];
         double[] column1 = columns[j + 1];
         double[] column2 = columns[j + 2];
@@ -151,10 +177,10 @@ public final class VectorKernels implements Kernels {
             sum2 = x.fma(fromArray(SPECIES, column2, i), sum2);
             sum3 = x.fma(fromArray(SPECIES, column3, i), sum3);
         }
-        products[j] = Lanes.sum(sum0);
-        products[j + 1] = Lanes.sum(sum1);
-        products[j + 2] = Lanes.sum(sum2);
-        products[j + 3] = Lanes.sum(sum3);
+        sum0.intoArray(lanes, 0);
+        sum1.intoArray(lanes, LANES);
+        sum2.intoArray(lanes, 2 * LANES);
+        sum3.intoArray(lanes, 3 * LANES);
     }
 
     /**
@@ -167,17 +193,17 @@ public final class VectorKernels implements Kernels {
         int j = columns.length;
         if ((j - pivot - 1) % 2 == 1) {
             j--;
-            eliminateOne(columns, pivot, j, factors, products, length);
+            eliminateOne(columns, pivot, j, factors, length, scratch);
+            sumLanes(scratch, 1, products, j);
         }
         if ((j - pivot - 1) % 4 == 2) {
             j -= 2;
-            eliminateTwo(columns, pivot, j, factors, products, length);
+            eliminateTwo(columns, pivot, j, factors, length, scratch);
+            sumLanes(scratch, 2, products, j);
         }
         for (j -= 4; j > pivot; j -= 4) {
             eliminateFour(columns, pivot, j, factors, length, scratch);
-            for (int k = 0; k < 4; k++) {
-                products[j + k] = Lanes.sum(scratch, k);
-            }
+            sumLanes(scratch, 4, products, j);
         }
     }
 
@@ -225,7 +251,7 @@ public final class VectorKernels implements Kernels {
 
     /** The same for two columns. */
     private static void eliminateTwo(
-            double[][] columns, int pivot, int j, double[] factors, double[] products, int length) {
+            double[][] columns, int pivot, int j, double[] factors, int length, double[] lanes) {
         double[] pivotColumn = columns[pivot];
         double[] nextColumn = columns[pivot + 1];
         double[] column0 = columns[j];
@@ -245,13 +271,13 @@ public final class VectorKernels implements Kernels {
             sum0 = y0.fma(next, sum0);
             sum1 = y1.fma(next, sum1);
         }
-        products[j] = Lanes.sum(sum0);
-        products[j + 1] = Lanes.sum(sum1);
+        sum0.intoArray(lanes, 0);
+        sum1.intoArray(lanes, LANES);
     }
 
     /** The same for one column. */
     private static void eliminateOne(
-            double[][] columns, int pivot, int j, double[] factors, double[] products, int length) {
+            double[][] columns, int pivot, int j, double[] factors, int length, double[] lanes) {
         double[] pivotColumn = columns[pivot];
         double[] nextColumn = columns[pivot + 1];
         double[] column0 = columns[j];
@@ -265,6 +291,6 @@ public final class VectorKernels implements Kernels {
             y0.intoArray(column0, i);
             sum0 = y0.fma(next, sum0);
         }
-        products[j] = Lanes.sum(sum0);
+        sum0.intoArray(lanes, 0);
     }
 }
