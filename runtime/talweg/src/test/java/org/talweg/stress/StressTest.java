@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.talweg.InvalidInputException;
@@ -30,6 +31,7 @@ import org.talweg.spi.Role;
 class StressTest {
     private static final Talweg TALWEG = Talweg.create();
     private static final int RUNS = Integer.getInteger("talweg.fuzz", 10_000);
+    private static final int VERDICTS = Integer.getInteger("talweg.fuzz", 2_000);
 
     private enum Trouble {
         NONE,
@@ -60,6 +62,41 @@ class StressTest {
         assertThat(converged)
                 .as("truthfulness must not come from never claiming")
                 .isGreaterThan(RUNS / 4);
+    }
+
+    @Test
+    void noVerdictIsFalseWhereTheFunctionIsNotConvex() {
+        Map<String, List<Integer>> falseSeeds = new TreeMap<>();
+        Map<String, String> examples = new TreeMap<>();
+        List<Integer> missedSeeds = new ArrayList<>();
+        int expected = 0;
+        for (int seed = 0; seed < VERDICTS; seed++) {
+            VerdictTrial trial = new VerdictTrial(seed);
+            Optional<String> fault;
+            try {
+                Result result = trial.run();
+                fault = trial.falseClaim(result).map(claim -> claim + "; " + result);
+                if (trial.mustConverge() && !result.converged()) {
+                    missedSeeds.add(seed);
+                }
+            } catch (RuntimeException e) {
+                fault = Optional.of("threw " + e);
+            }
+            if (fault.isPresent()) {
+                falseSeeds
+                        .computeIfAbsent(trial.family(), family -> new ArrayList<>())
+                        .add(seed);
+                examples.putIfAbsent(trial.family(), trial + "\n  " + fault.get());
+            }
+            expected += trial.mustConverge() ? 1 : 0;
+        }
+
+        assertThat(falseSeeds)
+                .as("the seeds of false claims, such as%n%s%n", String.join("\n", examples.values()))
+                .isEmpty();
+        assertThat(missedSeeds)
+                .as("truthfulness must not come from never claiming: auto must converge in 97%% of %d runs", expected)
+                .hasSizeLessThanOrEqualTo(3 * expected / 100);
     }
 
     private static final class Trial {
