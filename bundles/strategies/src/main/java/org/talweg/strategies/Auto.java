@@ -25,6 +25,9 @@ final class Auto implements Method {
     private static final int MOST_SIMPLEX_VARIABLES = 20;
     private static final long TURN = 200;
 
+    private static final String BY_GRADIENT = "a smooth objective, with only its gradient to go by";
+    private static final String BY_HESSIAN = "that has not converged, and second derivatives undo bad scaling";
+
     // Where a solve is costly the first radius is unlimited, since growing a small one takes a solve for each doubling.
     private static final String SPARSE = "levenberg-marquardt(initial-radius=1e100)";
     private static final String MATRIX_FREE = "trust-region(model=gauss-newton, step=steihaug, initial-radius=1e100)";
@@ -56,27 +59,39 @@ final class Auto implements Method {
                 "the function is noisy, so nothing is differenced");
     }
 
+    /** Methods take turns, twice as long in each round, for as long as one was cut short while the value still fell. */
     private static Ending smooth(Run run, Turns turns, Point start) {
-        boolean small = run.size() <= MOST_SMALL_VARIABLES;
-        if (small && run.has(Feature.HESSIAN)) {
-            turns.giveFirstOf(before(GENERAL, "newton"), start, TURN, "the problem is small and supplies its Hessian");
-            turns.goOn("lbfgs", TURN, "Newton's method has not converged");
-        } else {
-            turns.giveFirstOf(
-                    GENERAL,
-                    start,
-                    small ? TURN + 10L * run.size() : Turns.UNLIMITED,
-                    "a smooth objective, with only its gradient to go by");
-            turns.goOn(
-                    small ? "newton" : "newton-cg",
-                    TURN,
-                    "that has not converged, and second derivatives undo bad scaling");
+        if (run.size() > MOST_SMALL_VARIABLES) {
+            turns.giveFirstOf(GENERAL, start, Turns.UNLIMITED, BY_GRADIENT);
+            turns.goOn("newton-cg", TURN, BY_HESSIAN);
+            return turns.finishWith(GENERAL);
         }
-        if (small) {
-            turns.goOn("trust-exact", TURN, "a trust region can follow negative curvature");
+        List<String> secant = before(GENERAL, secantMethod(run));
+        boolean hessian = run.has(Feature.HESSIAN);
+        for (long turn = TURN; turn == TURN || turns.areStillDescending(); turn *= 2) {
+            Point from = turn == TURN ? start : turns.best().point();
+            turns.beginRound();
+            if (hessian) {
+                turns.giveFirstOf(
+                        before(GENERAL, "newton"), from, turn, "the problem is small and supplies its Hessian");
+                turns.goOn(secant.get(0), turn, "Newton's method has not converged");
+            } else {
+                turns.giveFirstOf(secant, from, turn + 10L * run.size(), BY_GRADIENT);
+                turns.goOn("newton", turn, BY_HESSIAN);
+            }
+            turns.goOn("trust-exact", turn, "a trust region can follow negative curvature");
+            withoutDerivatives(run, turns);
         }
-        withoutDerivatives(run, turns);
-        return turns.finishWith(GENERAL);
+        return turns.finishWith(secant);
+    }
+
+    /**
+     * A small problem can afford a long memory. Where a gradient costs a value for each variable, a search should ask for
+     * none until it has found its step.
+     */
+    private static String secantMethod(Run run) {
+        return (run.bounds().isOpen() ? "lbfgs" : "lbfgsb")
+                + (run.has(Feature.DERIVATIVES) ? "(memory=60)" : "(memory=60, search=backtracking)");
     }
 
     /** The last resort, for a kink or noise. */

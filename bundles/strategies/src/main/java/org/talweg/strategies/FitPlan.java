@@ -25,6 +25,9 @@ final class FitPlan {
 
     private static final long LONG_TURN = 500;
 
+    /** A filter wanders before it arrives. It ends by itself where it cannot. */
+    private static final long FILTER_TURN = 2000;
+
     /** A fit whose objective was within this factor of its minimum after the quick turn was only winning its last digits. */
     private static final double NEARLY_THERE = 1.001;
 
@@ -55,6 +58,13 @@ final class FitPlan {
         long quick = run.has(Feature.EQUATIONS) ? TURN : QUICK_TURN; // A root needs no second opinion, however slow.
         Ending first = turns.giveFirstOf(List.of(FIRST), start, quick, "least squares with a dense Jacobian");
         double early = first.point().value();
+        if (run.has(Feature.EQUATIONS)) {
+            turns.startAgain(
+                    "filter-trust-region",
+                    FILTER_TURN,
+                    "the system is getting nowhere, and a filter lets residuals rise");
+            first = turns.isSettled() ? turns.best() : first;
+        }
         // Only this method's own path keeps interchangeable terms in the roles that the start gave them.
         if (isCut(first) && isCheap()) {
             first = turns.giveFirstOf(
@@ -72,7 +82,7 @@ final class FitPlan {
         }
         Ending other =
                 turns.giveFirstOf(List.of(second), start, TURN, doubt(first) + ", so another method starts afresh");
-        if (!isTrusted(turns.best())
+        if (turns.best().status() != Status.CONVERGED
                 || changesSign(turns.best().point())
                 || (!isCut(first) && !isCut(other) && !Turns.areLevel(first.point(), other.point()))) {
             scatter();

@@ -17,6 +17,7 @@ final class Turns {
     private final Run run;
     private final Point start;
     private @Nullable Ending best;
+    private boolean wasCutWhileDescending;
 
     Turns(Run run, Point start) {
         this.run = run;
@@ -28,6 +29,7 @@ final class Turns {
             return Optional.empty();
         }
         Ending ending = run.handOver(recipe, from, mostIterations, purpose);
+        wasCutWhileDescending |= ending.status() == Status.BUDGET_EXHAUSTED && !areLevel(ending.point(), from);
         if (best == null || isBetter(ending, best)) {
             best = ending;
         }
@@ -63,6 +65,15 @@ final class Turns {
                         UNLIMITED,
                         "no method has ended, so the first goes on from the best point")
                 : best();
+    }
+
+    void beginRound() {
+        wasCutWhileDescending = false;
+    }
+
+    /** Whether the matter is open, and some method of this round was still lowering the value when its turn ended. */
+    boolean areStillDescending() {
+        return wasCutWhileDescending && !isSettled();
     }
 
     boolean isSettled() {

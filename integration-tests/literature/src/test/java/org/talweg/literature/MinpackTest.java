@@ -3,8 +3,11 @@ package org.talweg.literature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.talweg.Options;
 import org.talweg.Result;
+import org.talweg.Status;
 
 /** Levenberg-Marquardt on default settings, against the reference output of MINPACK's lmder1. */
 class MinpackTest {
@@ -18,13 +21,22 @@ class MinpackTest {
         int reached = 0;
         long values = 0;
         long jacobians = 0;
+        long valuesInAll = 0;
         for (MinpackRun run : MinpackRun.all()) {
+            AtomicLong atLastStep = new AtomicLong();
+            Options options = Options.defaults()
+                    .listener(step -> atLastStep.set(step.evaluations().values()));
             Result result = Rerun.TALWEG
                     .algorithm("levenberg-marquardt")
-                    .solve(run.test().problem(), run.test().start());
-            assertThat(result.converged()).as("%s: %s", run.name(), result).isTrue();
+                    .solve(run.test().problem(), run.test().start(), options);
+            // From afar, Bard's function only levels off as two variables run away (Moré, Garbow and Hillstrom, 1981).
+            boolean runsAway = run.name().startsWith("bard-x");
+            assertThat(result.status())
+                    .as("%s: %s", run.name(), result)
+                    .isEqualTo(runsAway ? Status.STALLED : Status.CONVERGED);
             reached += reaches(result, run) ? 1 : 0;
-            values += result.evaluations().values();
+            values += atLastStep.get();
+            valuesInAll += result.evaluations().values();
             jacobians += result.evaluations().derivatives();
         }
 
@@ -33,7 +45,8 @@ class MinpackTest {
         assertThat(jacobians).isLessThanOrEqualTo(2581);
         Table table = new Table("minpack", "Over the 53 runs", "MINPACK", "Ours");
         table.row("Runs at MINPACK's final norm or a lower one", 53, reached);
-        table.row("Evaluations of the residuals", 2978, values);
+        table.row("Evaluations of the residuals, up to the last step", 2978, values);
+        table.row("The same with the test for a minimum", 2978, valuesInAll);
         table.row("Evaluations of the Jacobian", 2581, jacobians);
         table.publish();
     }

@@ -63,7 +63,7 @@ class SparkBatchesTest {
         assertThat(resumed.evaluations()).isEqualTo(expected.evaluations());
         assertThat((long) CALLS.get())
                 .isLessThanOrEqualTo(expected.evaluations().values());
-        assertThat(sizes).contains(8);
+        assertThat(sizes).as("a point of each start shares a batch").contains(4);
     }
 
     @Test

@@ -64,7 +64,7 @@ class AutoTest {
 
         assertThat(result.converged()).as(result.toString()).isTrue();
         assertThat(result.point()).containsExactly(at(1, -2), within(1e-5));
-        assertThat(result.stages()).extracting(Stage::recipe).startsWith("lbfgs");
+        assertThat(result.stages().get(0).recipe()).startsWith("lbfgs");
         assertThat(result.stages().stream().mapToLong(Stage::iterations).sum()).isEqualTo(result.iterations());
     }
 

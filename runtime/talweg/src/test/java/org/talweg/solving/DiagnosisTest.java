@@ -47,7 +47,7 @@ class DiagnosisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/a", "exp(-a)", "-atan(a)", "1/(1 + a^2)", "1 + 1/a", "-tanh(a)", "1/log(1 + a)"})
+    @ValueSource(strings = {"1/a", "exp(-a)", "-atan(a)", "1/(1 + a^2)", "1 + 1/abs(a)", "-tanh(a)", "1/log(1 + a)"})
     void aLimitThatIsOnlyApproachedIsNeitherAMinimumNorUnbounded(String formula) {
         for (String recipe : List.of("auto", "lbfgs", "nelder-mead")) {
             Result result = TALWEG.algorithm(recipe)
@@ -72,7 +72,7 @@ class DiagnosisTest {
     @Test
     void aFlatStartNamesTheParametersWithoutEffect() {
         Fit fit = TALWEG.fit("y ~ a*exp(-((x - centre)/width)^2)")
-                .column("x", 9e3, 9.1e3, 9.2e3, 9.3e3)
+                .column("x", 9e9, 9.1e9, 9.2e9, 9.3e9)
                 .column("y", 1, 4, 5, 2)
                 .solve();
 

@@ -63,7 +63,7 @@ public final class DerivativeAudit {
     }
 
     private Optional<DerivativeMismatch> by(int j) {
-        double[] axis = Estimate.axis(point.x().length, j);
+        double[] axis = Vectors.axis(point.x().length, j, 1);
         double size = Math.max(
                 Math.abs(point.x()[j]), Math.min(1, evaluator.variables().typicalSize(j)));
         List<EvaluatedPoint> probes = Arrays.stream(STEPS)

@@ -1,130 +1,113 @@
 package org.talweg.core.convergence;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import org.talweg.algebra.Subspace;
-import org.talweg.core.evaluation.Evaluator;
-import org.talweg.spi.Point;
+import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
+import static org.talweg.core.convergence.Thresholds.MOST_ITERATIONS;
+import static org.talweg.core.convergence.Thresholds.NEAR;
+import static org.talweg.core.convergence.Vectors.dot;
+import static org.talweg.core.convergence.Vectors.plus;
+import static org.talweg.core.convergence.Vectors.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.talweg.algebra.Algebra;
 
 /**
- * The test for a minimum at a kink, where no stencil along the axes can see a way down a slanted crease. At a minimum the
- * gradients nearby surround zero. Otherwise the shortest vector in their convex hull points uphill, and a probe the other
- * way either finds a lower point or meets a gradient that shortens it. See Burke, Lewis and Overton, "A robust gradient
- * sampling algorithm for nonsmooth, nonconvex optimization" (2005).
+ * Whether zero lies well within the convex hull of some gradients, each of a length of about 1. The sum of exp(g'z) over
+ * the gradients g has a minimum in z just if it does. Its terms there are weights that balance the gradients, and its
+ * least curvature shows by what margin. If there is no minimum, Newton's method leads z along a way that is left open.
  */
 final class GradientHull {
-    /**
-     * Zero is surrounded if the hull comes within this share of the longest gradient. The slope along a crease can be far
-     * below that across it, so the share is as small as the differences allow.
-     */
-    private static final double SURROUNDED = 1e-7;
+    private final Algebra algebra;
+    private final int size;
+    private final List<double[]> gradients = new ArrayList<>();
+    private double[] opening;
+    private double margin;
+    private boolean stale = true;
 
-    /** This is near enough where the function is smooth, or if rounding hides the rest. */
-    private static final double NEARLY_SURROUNDED = 1e-3;
-
-    /** As shares of the radius: the step of the differences, and how far from a probe they are taken, to miss the crease. */
-    private static final double DIFFERENCE_STEP = 1e-3;
-
-    private static final double SCATTER = 0.1;
-    private static final double MOST_MISFIT = 1e-4;
-    private static final int MOST_TRIES = 3;
-    private static final int MOST_DOUBLINGS = 30;
-
-    private final Evaluator evaluator;
-    private final Point centre;
-    private final Subspace free;
-    private final double[] radii;
-    private final boolean kinked;
-    private final SplittableRandom random = new SplittableRandom(0);
-
-    /** Looks as far as {@code radii} in the variables {@code free}, whose bounds are farther than that. */
-    GradientHull(Evaluator evaluator, Point centre, Subspace free, double[] radii, boolean kinked) {
-        this.evaluator = evaluator;
-        this.centre = centre;
-        this.free = free;
-        this.radii = radii;
-        this.kinked = kinked;
+    GradientHull(Algebra algebra, int size) {
+        this.algebra = algebra;
+        this.size = size;
+        opening = Vectors.axis(size, 0, 1);
     }
 
-    /** The objection to a minimum, if there is one. */
-    Optional<Finding> objection() {
-        ConvexHull gradients = new ConvexHull(evaluator.algebra());
-        double[] direction = new double[free.size()];
-        double longest = 0;
-        for (int round = 0; round < 4 * free.size() + 10; round++) {
-            double[] gradient = gradientNear(direction);
-            if (!Arrays.stream(gradient).allMatch(Double::isFinite)) {
-                continue;
-            }
-            double[] shortest = gradients.add(gradient);
-            longest = Math.max(longest, norm(gradient));
-            double length = norm(shortest);
-            boolean resolved =
-                    kinked && length > Math.max(SURROUNDED * longest, 2 * centre.rounding() / DIFFERENCE_STEP);
-            if (length <= NEARLY_SURROUNDED * longest && !resolved) {
-                return Optional.empty();
-            }
-            for (int k = 0; k < direction.length; k++) {
-                direction[k] = -shortest[k] / length;
-            }
-            double fall = fallAlong(direction);
-            if (fall > 0) {
-                return Optional.of(Finding.none("a point along a crease is lower by {}", fall));
-            }
+    void add(double[] gradient) {
+        gradients.add(gradient);
+        stale = true;
+    }
+
+    boolean surroundsZero() {
+        balance();
+        return margin > NEAR;
+    }
+
+    /** A unit vector along which the gradients show the least rise. */
+    double[] opening() {
+        balance();
+        return opening;
+    }
+
+    /** Whether all gradients lie in one plane, to within their errors. */
+    boolean isFlat() {
+        Algebra.Spectrum moments = moments(new double[size]);
+        return moments.value(0) <= NEAR * NEAR * moments.value(size - 1);
+    }
+
+    /** Directions along which the gradients are uncorrelated, each as long as makes their slopes about 1. */
+    List<double[]> principalAxes() {
+        Algebra.Spectrum moments = moments(new double[size]);
+        double least = Math.max(DIFFERENCED_ERROR * moments.value(size - 1), Double.MIN_NORMAL);
+        return IntStream.range(0, size)
+                .mapToObj(k -> times(
+                        gradients.isEmpty() ? 1 : Math.sqrt(gradients.size() / Math.max(moments.value(k), least)),
+                        moments.vector(k)))
+                .toList();
+    }
+
+    private void balance() {
+        if (!stale || gradients.isEmpty()) {
+            return;
         }
-        return Optional.of(Finding.none("the slopes around this point do not balance"));
-    }
-
-    private double[] place(IntToDoubleFunction offsetInRadii) {
-        double[] x = centre.x().clone();
-        for (int k = 0; k < free.size(); k++) {
-            x[free.index(k)] += offsetInRadii.applyAsDouble(k) * radii[free.index(k)];
-        }
-        return x;
-    }
-
-    /** Differences that straddle a crease give a vector outside the true hull, so one more value must bear them out. */
-    private double[] gradientNear(double[] direction) {
-        int n = direction.length;
-        double[] gradient = new double[n];
-        for (int tries = 0; tries < MOST_TRIES; tries++) {
-            double[] scatter = random.doubles(n, -SCATTER, SCATTER).toArray();
-            double[] values = evaluator.valuesAt(
-                    kinked ? n + 2 : n + 1,
-                    j -> place(k ->
-                            direction[k] + scatter[k] + (j > n ? -DIFFERENCE_STEP : k == j ? DIFFERENCE_STEP : 0)));
-            Arrays.setAll(gradient, k -> (values[k] - values[n]) / DIFFERENCE_STEP);
-            if (!kinked || isBorneOut(gradient, values[n] - values[n + 1])) {
+        stale = false;
+        double[] z = new double[size];
+        Algebra.Spectrum moments = moments(z);
+        double typical = moments.value(size - 1);
+        for (int k = 0; k < MOST_ITERATIONS && moments.value(size - 1) > NEAR * NEAR * typical; k++) {
+            double[] slope = Vectors.combine(gradients, weights(z));
+            double[] step = new double[size];
+            for (int j = 0; j < size; j++) {
+                double curvature = Math.max(moments.value(j), DIFFERENCED_ERROR * typical + Double.MIN_NORMAL);
+                step = plus(step, -dot(slope, moments.vector(j)) / curvature, moments.vector(j));
+            }
+            double[] full = step;
+            double most =
+                    gradients.stream().mapToDouble(g -> dot(g, full)).max().orElseThrow();
+            z = plus(z, 1 / Math.max(1, most), step);
+            moments = moments(z);
+            if (-dot(slope, step) <= DIFFERENCED_ERROR * gradients.size()) {
                 break;
             }
         }
-        return gradient;
+        margin = typical > 0 ? moments.value(0) / typical : 0;
+        boolean allFall = moments.value(size - 1) <= NEAR * typical && Vectors.norm(z) > 0;
+        opening = allFall
+                ? times(1 / Vectors.norm(z), z)
+                : times(dot(z, moments.vector(0)) < 0 ? -1 : 1, moments.vector(0));
     }
 
-    /** Whether the gradient explains this fall, over a step back in all variables at once. */
-    private boolean isBorneOut(double[] gradient, double fall) {
-        double error = Math.abs(fall - DIFFERENCE_STEP * Arrays.stream(gradient).sum());
-        return error <= MOST_MISFIT * DIFFERENCE_STEP * norm(gradient) + 2 * gradient.length * centre.rounding();
+    private double[] weights(double[] z) {
+        return gradients.stream().mapToDouble(g -> Math.exp(dot(g, z))).toArray();
     }
 
-    /** Goes on for as long as the objective falls, so that the run resumes well down the crease. */
-    private double fallAlong(double[] direction) {
-        double fall = 0;
-        for (int k = 0; k < MOST_DOUBLINGS; k++) {
-            double distance = Math.scalb(1.0, k);
-            double next = centre.value()
-                    - evaluator.evaluate(place(i -> distance * direction[i])).value();
-            if (!(next > fall + 2 * centre.rounding())) {
-                break;
+    private Algebra.Spectrum moments(double[] z) {
+        double[] weights = weights(z);
+        double[][] sum = new double[size][size];
+        for (int j = 0; j < weights.length; j++) {
+            double[] gradient = gradients.get(j);
+            for (int k = 0; k < size; k++) {
+                sum[k] = plus(sum[k], weights[j] * gradient[k], gradient);
             }
-            fall = next;
         }
-        return fall;
-    }
-
-    private double norm(double[] vector) {
-        return Math.sqrt(evaluator.algebra().dot(vector, vector, vector.length));
+        return algebra.spectrum(sum);
     }
 }

@@ -1,263 +1,200 @@
 package org.talweg.core.convergence;
 
-import java.util.ArrayList;
+import static org.talweg.core.convergence.Thresholds.CONTRAST;
+import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
+import static org.talweg.core.convergence.Thresholds.EPSILON;
+import static org.talweg.core.convergence.Thresholds.LOCAL;
+import static org.talweg.core.convergence.Thresholds.MOST_ITERATIONS;
+import static org.talweg.core.convergence.Thresholds.MOST_REPEATS;
+import static org.talweg.core.convergence.Thresholds.NEAR;
+import static org.talweg.core.convergence.Thresholds.PROBE_STEPS;
+import static org.talweg.core.convergence.Thresholds.SUPPLIED_ERROR;
+import static org.talweg.core.convergence.Vectors.axis;
+import static org.talweg.core.convergence.Vectors.dot;
+import static org.talweg.core.convergence.Vectors.times;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.talweg.algebra.Algebra;
+import org.jspecify.annotations.Nullable;
 import org.talweg.algebra.Subspace;
-import org.talweg.algebra.Triangle;
-import org.talweg.core.evaluation.Evaluator;
-import org.talweg.core.evaluation.LeastSquaresPoint;
-import org.talweg.core.evaluation.Variables;
+import org.talweg.core.evaluation.EvaluatedPoint;
 import org.talweg.spi.Feature;
-import org.talweg.spi.LinearProblem;
-import org.talweg.spi.Point;
 
-/** Estimates the nearest minimum from the problem's own derivatives, and from nothing that a method believes. */
+/** Measures Newton's model from the best source that the problem offers, and from nothing that a method believes. */
 final class LocalModels {
-    private static final String GAUSS_NEWTON = "Gauss-Newton";
-    private static final String NEWTON = "Newton";
-    /** Up to this size the whole Hessian is formed. Beyond it, conjugate gradients need fewer products. */
-    static final int MOST_DENSE_VARIABLES = 30;
+    private final Surface surface;
 
-    private static final int MOST_PRODUCTS = 200;
-    private static final double SQUARED_RESIDUAL_REDUCTION = 1e-8;
+    /** The last arm along each axis, from which the next one starts; 0 until there was one. */
+    private final double[] lengths;
 
-    private static final int MOST_THOROUGH_PRODUCTS = 2000;
-    private static final double THOROUGH_REDUCTION = 1e-16;
+    private record Axes(EvaluatedPoint point, Subspace free, double rounding, List<Arm> arms) {}
 
-    private final Variables variables;
-    private final Algebra algebra;
-    private final boolean exact;
-    private final boolean exactHessian;
-    /** The relative error of the Jacobian and of the Hessian. A smaller singular value or eigenvalue means nothing. */
-    private final double jacobianError;
+    private @Nullable Axes latest;
 
-    private final double hessianError;
-
-    private final double truncation;
-
-    LocalModels(Evaluator evaluator) {
-        this(evaluator, evaluator.has(Feature.DERIVATIVES), evaluator.has(Feature.HESSIAN));
+    LocalModels(Surface surface) {
+        this.surface = surface;
+        lengths = new double[surface.isLarge() ? 0 : surface.size()];
     }
 
-    private LocalModels(Evaluator evaluator, boolean exact, boolean exactHessian) {
-        variables = evaluator.variables();
-        algebra = evaluator.algebra();
-        this.exact = exact;
-        this.exactHessian = exactHessian;
-        jacobianError = exact ? 1e-14 : 1e-9;
-        hessianError = exactHessian ? 1e-14 : exact ? 1e-8 : 1e-6;
-        truncation = exactHessian ? 0 : exact ? 3e-8 : 2e-4;
-    }
-
-    /** For quadratics that were fitted to values, whatever else the problem supplies. */
-    static LocalModels ofValues(Evaluator evaluator) {
-        return new LocalModels(evaluator, false, false);
-    }
-
-    /** How far off a differenced Hessian may be where it changes with the variables: twice the relative step. */
-    double truncation() {
-        return truncation;
-    }
-
-    /** Whether the estimate rests on supplied derivatives alone. */
-    boolean isExact(Estimate estimate) {
-        return estimate.model().equals(GAUSS_NEWTON) ? exact : exactHessian;
-    }
-
-    /** The Gauss-Newton step, from the triangle. */
-    Estimate gaussNewton(LeastSquaresPoint point, Subspace free) {
-        Triangle triangle = point.triangleForTest();
-        int n = triangle.size();
-        double[] step = free.expand(algebra.gaussNewtonStep(triangle, free, jacobianError));
-        double[] change = new double[n];
-        triangle.times(step, change);
-        double[] curvatures = triangle.columnNorms();
-        List<double[]> doubts = new ArrayList<>();
-        for (int k = 0; k < free.size(); k++) {
-            if (curvatures[free.index(k)] == 0) {
-                doubts.add(Estimate.axis(n, free.index(k)));
-            }
+    /** The cheapest model in the variables {@code free}. A large one is left incomplete once its step is {@code tooFar}. */
+    LocalModel cheapest(EvaluatedPoint point, Subspace free, Predicate<Step> tooFar) {
+        if (free.size() == 0) {
+            return new LocalModel(point, free, List.of(), new double[surface.size()], true);
         }
-        Arrays.setAll(curvatures, j -> curvatures[j] * curvatures[j]);
-        return new Estimate(GAUSS_NEWTON, step, algebra.dot(change, change, n) / 2, curvatures, doubts);
+        if (surface.isLarge()) {
+            return new ConjugateGradients(surface, point, free).model(tooFar);
+        }
+        return surface.hasGradient() ? fromHessian(point, free) : fromValues(point, free);
     }
 
     /**
-     * The Gauss-Newton step of a sparse or matrix-free Jacobian. It gives up once {@code tooFar} holds for it. A solve that
-     * cannot be finished shows only that the objective cannot fall below zero.
+     * A model that assumes no scale: all its curvatures are measured over the distances at which they matter. It is refined
+     * for as long as the errors of its large curvatures may have spilt into a small one.
      */
-    Estimate gaussNewtonByProducts(LeastSquaresPoint point, Subspace free, Predicate<Estimate> tooFar) {
-        LinearProblem problem = point.linearProblemForTest(free);
-        double[] norms = problem.columnNorms();
-        double[] curvatures =
-                free.expand(Arrays.stream(norms).map(norm -> norm * norm).toArray());
-        List<double[]> doubts = idleDirections(norms, free, curvatures.length);
-        Function<LinearProblem.Solution, Estimate> asEstimate = solution ->
-                new Estimate(GAUSS_NEWTON, free.expand(solution.step()), solution.decrease(), curvatures, doubts);
-        LinearProblem.Solution solution = problem.solve(unfinished -> tooFar.test(asEstimate.apply(unfinished)));
-        Estimate estimate = asEstimate.apply(solution);
-        if (solution.finished() || tooFar.test(estimate)) {
-            return estimate;
+    LocalModel careful(EvaluatedPoint point, Subspace free) {
+        if (free.size() == 0 || surface.isLarge()) {
+            return cheapest(point, free, step -> false);
         }
-        double[] unknown = Estimate.noMinimum(GAUSS_NEWTON, curvatures.length).step();
-        return new Estimate(GAUSS_NEWTON, unknown, point.value(), curvatures, doubts);
+        boolean linearised = surface.hasGradient() && surface.hasJacobian() && point.isDifferentiable();
+        LocalModel model = linearised ? GaussNewton.model(surface, point, free) : fromValues(point, free);
+        long doubtful = model.parabolas().stream()
+                .filter(parabola -> !parabola.isCurved() || parabola.curvature() < NEAR * NEAR)
+                .count();
+        model = linearised ? refine(model, parabola -> true) : model;
+        double level = level(point, model.diagonal());
+        Predicate<Parabola> slight = parabola -> parabola.curvature() < NEAR;
+        Predicate<Parabola> shortArm =
+                parabola -> surface.reach(point, parabola.vector()) < LOCAL * LOCAL / Math.sqrt(level);
+        for (int k = 0; k < MOST_REPEATS && model.parabolas().stream().anyMatch(slight.and(shortArm)); k++) {
+            model = refine(model, slight);
+        }
+        return new LocalModel(point, free, model.parabolas(), model.diagonal(), model.complete(), (int) doubtful);
     }
 
-    /** The axes of the variables whose columns vanish; or if they are many, one direction that moves them all. */
-    private List<double[]> idleDirections(double[] norms, Subspace free, int size) {
-        int[] idle = IntStream.range(0, norms.length)
-                .filter(k -> norms[k] == 0)
-                .map(free::index)
+    private LocalModel fromHessian(EvaluatedPoint point, Subspace free) {
+        int n = surface.size();
+        double[][] hessian = new double[free.size()][];
+        double[] diagonal = new double[n];
+        for (int k = 0; k < hessian.length; k++) {
+            double[] column = new double[n];
+            point.hessianTimes(axis(n, free.index(k), 1), column);
+            hessian[k] = free.restrict(column);
+            diagonal[free.index(k)] = Math.abs(hessian[k][k]);
+        }
+        if (!isFinite(hessian)) {
+            return fromValues(point, free);
+        }
+        double resolution = surface.resolution(point, diagonal);
+        List<double[]> axes = Vectors.indices(free).mapToObj(i -> axis(n, i, 1)).toList();
+        double[] least = axes.stream()
+                .mapToDouble(axis -> resolution * Math.pow(surface.reach(point, axis), 2))
                 .toArray();
-        if (idle.length <= MOST_DENSE_VARIABLES) {
-            return Arrays.stream(idle).mapToObj(i -> Estimate.axis(size, i)).toList();
-        }
-        SplittableRandom random = new SplittableRandom(0);
-        double[] direction = new double[size];
-        for (int i : idle) {
-            direction[i] = variables.typicalSize(i) * random.nextDouble(-1, 1);
-        }
-        return List.of(direction);
+        double error = surface.evaluator.has(Feature.HESSIAN) ? SUPPLIED_ERROR : DIFFERENCED_ERROR;
+        List<Parabola> parabolas = new ConjugateBasis(axes, free.restrict(point.gradient()), hessian, least, error)
+                .parabolas(surface, point);
+        return new LocalModel(point, free, parabolas, diagonal, true);
     }
 
-    /** The Newton step. On a large problem it gives up once {@code tooFar} holds for it. */
-    Estimate newton(Point point, Subspace free, Predicate<Estimate> tooFar) {
-        return point.x().length <= MOST_DENSE_VARIABLES
-                ? newton(point.gradient(), point.hessian(), free)
-                : conjugateGradients(point, free, tooFar);
+    private LocalModel fromValues(EvaluatedPoint point, Subspace free) {
+        List<Arm> arms = alongAxes(point, free);
+        LocalModel axes = new LocalModel(point, free, List.of(), diagonal(arms, free), true);
+        boolean[] all = new boolean[arms.size()];
+        Arrays.fill(all, true);
+        return fromArms(axes, arms, all);
     }
 
-    /** Judges a large problem by whether conjugate gradients meet a direction without curvature. */
-    boolean isSingular(Point point, Subspace free) {
-        return !newton(point, free, estimate -> false).doubts().isEmpty();
+    /** The level that they bend by depends on the curvatures that they show, so the two are found together. */
+    List<Arm> alongAxes(EvaluatedPoint point, Subspace free) {
+        double rounding = surface.resolution(point, new double[0]);
+        if (latest == null || !latest.equals(new Axes(point, free, rounding, latest.arms()))) {
+            latest = new Axes(point, free, rounding, measureAxes(point, free));
+        }
+        return latest.arms();
     }
 
-    /** Works in the units that give the Hessian a unit diagonal, and takes each eigenvalue by its magnitude. */
-    Estimate newton(double[] gradient, double[][] hessian, Subspace free) {
-        int n = gradient.length;
-        double[] curvatures = new double[n];
-        Arrays.setAll(curvatures, i -> Double.isFinite(hessian[i][i]) ? Math.abs(hessian[i][i]) : 0);
-        double[] units = new double[free.size()];
-        for (int k = 0; k < units.length; k++) {
-            int i = free.index(k);
-            if (curvatures[i] == 0 && gradient[i] != 0) {
-                return Estimate.noMinimum(NEWTON, n);
-            }
-            units[k] = curvatures[i] > 0 ? 1 / Math.sqrt(curvatures[i]) : variables.typicalSize(i);
-        }
-        double[][] scaled = new double[units.length][units.length];
-        for (int k = 0; k < units.length; k++) {
-            for (int l = 0; l < units.length; l++) {
-                scaled[k][l] = units[k] * hessian[free.index(k)][free.index(l)] * units[l];
-                if (!Double.isFinite(scaled[k][l])) {
-                    return Estimate.noMinimum(NEWTON, n);
-                }
+    private List<Arm> measureAxes(EvaluatedPoint point, Subspace free) {
+        double[] x = point.x();
+        double first = Math.cbrt(EPSILON);
+        List<Arm> arms = Stencil.fixed(
+                surface,
+                point,
+                Vectors.indices(free)
+                        .mapToObj(i -> axis(
+                                x.length,
+                                i,
+                                lengths[i] > 0 ? lengths[i] : first * surface.variables.differenceScale(i, x[i])))
+                        .toList());
+        for (int round = 0; round < MOST_ITERATIONS; round++) {
+            if (!Stencil.adapt(surface, arms, level(point, diagonal(arms, free)), CONTRAST)) {
+                break;
             }
         }
-        Algebra.Spectrum spectrum = algebra.spectrum(scaled);
-        double[] step = new double[n];
-        double decrease = 0;
-        List<double[]> doubts = new ArrayList<>();
-        List<double[]> firm = new ArrayList<>();
-        for (int k = 0; k < units.length; k++) {
-            double[] direction = new double[n];
-            for (int l = 0; l < units.length; l++) {
-                direction[free.index(l)] = units[l] * spectrum.vector(k)[l];
-            }
-            double slope = algebra.dot(gradient, direction, n);
-            double distance = -slope / Math.max(Math.abs(spectrum.value(k)), hessianError);
-            Arrays.setAll(step, i -> step[i] + distance * direction[i]);
-            decrease -= slope * distance / 2;
-            if (spectrum.value(k) <= hessianError) {
-                doubts.add(direction);
-            } else {
-                double unit = 1 / Math.sqrt(spectrum.value(k));
-                firm.add(Arrays.stream(direction).map(entry -> unit * entry).toArray());
-            }
+        for (int k = 0; k < free.size(); k++) {
+            lengths[free.index(k)] = Math.abs(arms.get(k).vector()[free.index(k)]);
         }
-        return new Estimate(NEWTON, step, decrease, curvatures, doubts, firm);
+        return arms;
+    }
+
+    private double level(EvaluatedPoint point, double[] diagonal) {
+        return CONTRAST * surface.resolution(point, diagonal);
+    }
+
+    private double[] diagonal(List<Arm> axes, Subspace free) {
+        double[] diagonal = new double[surface.size()];
+        for (int k = 0; k < free.size(); k++) {
+            Arm arm = axes.get(k);
+            double length = arm.vector()[free.index(k)];
+            diagonal[free.index(k)] = Math.abs(arm.bend()) > arm.error() ? Math.abs(arm.bend()) / length / length : 0;
+        }
+        return diagonal;
     }
 
     /**
-     * Conjugate gradients in the variables' typical sizes. The step and the decrease only grow as it goes on. For least
-     * squares this is a second opinion after the Gauss-Newton model has objected, so it counts only if it is thorough.
+     * Measures the model again along its own directions, with the cross terms of those that are {@code doubtful}. Errors
+     * are relative to the lengths of the arms, so each such pass resolves a valley that is many times narrower.
      */
-    private Estimate conjugateGradients(Point point, Subspace free, Predicate<Estimate> tooFar) {
-        boolean thorough = point instanceof LeastSquaresPoint;
-        int mostProducts = thorough ? MOST_THOROUGH_PRODUCTS : MOST_PRODUCTS;
-        double reduction = thorough ? THOROUGH_REDUCTION : SQUARED_RESIDUAL_REDUCTION;
-        int n = point.x().length;
-        double[] weights = new double[n];
-        double[] residual = new double[n];
-        for (int k = 0; k < free.size(); k++) {
-            int i = free.index(k);
-            weights[i] = Math.pow(Math.max(Math.abs(point.x()[i]), variables.typicalSize(i)), 2);
-            residual[i] = -point.gradient()[i];
-        }
-        double[] step = new double[n];
-        double[] direction = new double[n];
-        double[] product = new double[n];
-        Estimate estimate = new Estimate(NEWTON, step, 0, new double[n], List.of());
-        double first = weightedSquares(weights, residual);
-        double squares = first;
-        double conjugacy = 0;
-        double stiffest = 0;
-        if (first == 0) {
-            // Nothing can be learnt from a zero gradient, so one direction in general position is probed.
-            SplittableRandom random = new SplittableRandom(0);
-            Arrays.setAll(direction, i -> Math.sqrt(weights[i]) * random.nextDouble(-1, 1));
-            return new Estimate(NEWTON, step, 0, estimate.curvatures(), List.of(direction));
-        }
-        for (int k = 0; k < mostProducts && squares > reduction * first; k++) {
-            for (int i = 0; i < n; i++) {
-                direction[i] = weights[i] * residual[i] + conjugacy * direction[i];
-            }
-            point.hessianTimes(direction, product);
-            Arrays.setAll(product, i -> weights[i] > 0 ? product[i] : 0);
-            double curvature = algebra.dot(direction, product, n);
-            double quotient = curvature / inverseWeightedSquares(weights, direction);
-            stiffest = Math.max(stiffest, quotient);
-            if (!(quotient > hessianError * stiffest)) {
-                return k == 0 || Double.isNaN(curvature)
-                        ? Estimate.noMinimum(NEWTON, n)
-                        : new Estimate(NEWTON, step, estimate.decrease(), estimate.curvatures(), List.of(direction));
-            }
-            double distance = squares / curvature;
-            for (int i = 0; i < n; i++) {
-                step[i] += distance * direction[i];
-                residual[i] -= distance * product[i];
-            }
-            double decrease = estimate.decrease() + distance * squares / 2;
-            estimate = new Estimate(NEWTON, step, decrease, estimate.curvatures(), List.of());
-            if (tooFar.test(estimate)) {
-                return estimate;
-            }
-            double next = weightedSquares(weights, residual);
-            conjugacy = next / squares;
-            squares = next;
-        }
-        return thorough && squares > reduction * first ? Estimate.noMinimum(NEWTON, n) : estimate;
+    private LocalModel refine(LocalModel model, Predicate<Parabola> doubtful) {
+        List<Parabola> parabolas = model.parabolas();
+        boolean[] marks = new boolean[parabolas.size()];
+        IntStream.range(0, marks.length).forEach(k -> marks[k] = doubtful.test(parabolas.get(k)));
+        double level = level(model.point(), model.diagonal());
+        List<double[]> directions = parabolas.stream()
+                .map(parabola -> times(parabola.distanceFor(level / 2), parabola.vector()))
+                .toList();
+        return fromArms(model, Stencil.adapted(surface, model.point(), directions, level, PROBE_STEPS), marks);
     }
 
-    private static double inverseWeightedSquares(double[] weights, double[] vector) {
-        double sum = 0;
-        for (int i = 0; i < vector.length; i++) {
-            sum += weights[i] > 0 ? vector[i] * vector[i] / weights[i] : 0;
+    private LocalModel fromArms(LocalModel model, List<Arm> arms, boolean[] coupled) {
+        EvaluatedPoint point = model.point();
+        boolean refined = !model.parabolas().isEmpty();
+        List<double[]> vectors = arms.stream().map(Arm::vector).toList();
+        double[][] hessian = Stencil.crossTerms(surface, point, arms, coupled, refined);
+        double[] slopes = new double[arms.size()];
+        double error = surface.rounding(point, model.diagonal());
+        double level = level(point, model.diagonal());
+        for (int k = 0; k < slopes.length; k++) {
+            Arm arm = arms.get(k);
+            hessian[k][k] = arm.bend();
+            slopes[k] = surface.hasGradient() ? dot(point.gradient(), arm.vector()) : arm.slope();
         }
-        return sum;
+        boolean complete =
+                model.complete() && isFinite(hessian) && arms.stream().noneMatch(Arm::isVoid);
+        for (double[] row : hessian) {
+            Arrays.setAll(row, k -> Double.isFinite(row[k]) ? row[k] : 0);
+        }
+        Arrays.setAll(slopes, k -> Double.isFinite(slopes[k]) ? slopes[k] : 0);
+        double[] least = new double[slopes.length];
+        Arrays.fill(least, level);
+        // At the end of an arm there is a slope, by which rounding the variables moves the value.
+        error += EPSILON * Math.sqrt(level) * Math.sqrt(Step.scale(point.x(), model.diagonal()));
+        List<Parabola> parabolas =
+                new ConjugateBasis(vectors, slopes, hessian, least, error / level).parabolas(surface, point);
+        return new LocalModel(point, model.free(), parabolas, model.diagonal(), complete);
     }
 
-    private static double weightedSquares(double[] weights, double[] vector) {
-        double sum = 0;
-        for (int i = 0; i < vector.length; i++) {
-            sum += weights[i] * vector[i] * vector[i];
-        }
-        return sum;
+    private static boolean isFinite(double[][] matrix) {
+        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
     }
 }

@@ -1,301 +1,181 @@
 package org.talweg.core.convergence;
 
-import java.util.List;
+import static org.talweg.core.convergence.Thresholds.EPSILON;
+import static org.talweg.core.convergence.Thresholds.FIT_TOLERANCE;
+import static org.talweg.core.convergence.Thresholds.GRADIENT_TOLERANCE;
+import static org.talweg.core.convergence.Thresholds.LOCAL;
+import static org.talweg.core.convergence.Thresholds.NEAR;
+import static org.talweg.core.convergence.Thresholds.NEGLIGIBLE_DECREASE;
+import static org.talweg.core.convergence.Thresholds.PLACEMENT_ULPS;
+import static org.talweg.core.convergence.Thresholds.VALUE_TOLERANCE;
+
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.talweg.Bounds;
+import org.jspecify.annotations.Nullable;
 import org.talweg.algebra.Subspace;
 import org.talweg.core.evaluation.EvaluatedPoint;
 import org.talweg.core.evaluation.Evaluator;
-import org.talweg.core.evaluation.LeastSquaresPoint;
 import org.talweg.core.evaluation.Variables;
 import org.talweg.spi.Feature;
-import org.talweg.spi.Point;
+import org.talweg.spi.Run;
 
 /**
- * The test for a minimum. While a method is still moving, the step to the local model's minimum must be within the
- * tolerance of every variable. Once the method can do no more, it is enough that rounding hides what is left.
+ * The test for a minimum, for one run. A {@link SoundFit} passes on the evidence of its own steps, and every other point
+ * gets an {@link Examination}. Any lower point that the test evaluates becomes the run's best, from which the run resumes.
  */
 public final class MinimumTest {
-    private static final double EPSILON = Math.ulp(1.0);
-    /** What a method that sees only rounded values can be asked for: about the root of epsilon, with a margin. */
-    private static final double RESOLUTION = 1e-6;
-    /** The same for a variable that ends at zero, relative to the largest that it has been. */
-    static final double RESOLUTION_AT_ZERO = 1e-7;
-    /** A decrease this small beside the one achieved is past the digits of a squared double. */
-    private static final double NEGLIGIBLE_SHARE = 1e-24;
-    /** No step can place a variable more exactly than this many ulps. */
-    private static final double PLACEMENT_ULPS = 4;
-
-    private static final double CURVATURE_MARGIN = 10;
-
     private final Evaluator evaluator;
-    private final Variables variables;
-    private final LocalModels models;
-    private final Doubts doubts;
-    private final double tolerance;
-    private final double startValue;
+    private final EvaluatedPoint start;
+    private final OptionalDouble tolerance;
+    private final SoundFit fit = new SoundFit();
 
-    /** The test for a run that began at the value {@code startValue}. */
-    public MinimumTest(Evaluator evaluator, OptionalDouble tolerance, double startValue, Consumer<String> warnings) {
+    /** The last refutation, and how much lower a point must be to deserve another hearing. */
+    private @Nullable Finding refutation;
+
+    private double refutedWithin;
+
+    /** The test for a run that began at {@code start}. */
+    public MinimumTest(Evaluator evaluator, EvaluatedPoint start, OptionalDouble tolerance) {
         this.evaluator = evaluator;
-        this.startValue = startValue;
-        variables = evaluator.variables();
-        models = new LocalModels(evaluator);
-        doubts = new Doubts(evaluator, warnings);
-        boolean exact = evaluator.has(Feature.DERIVATIVES);
-        this.tolerance = tolerance.orElse(!exact ? 1e-7 : evaluator.has(Feature.DENSE_JACOBIAN) ? 1e-11 : 1e-8);
+        this.start = start;
+        this.tolerance = tolerance;
     }
 
-    double tolerance() {
-        return tolerance;
+    Surface surface(EvaluatedPoint point, boolean valuesOnly) {
+        return new Surface(evaluator, start, point, valuesOnly);
     }
 
-    /** Whether the Gauss-Newton estimate costs little beside an iteration of the method. */
-    boolean isCheap() {
-        return evaluator.has(Feature.DENSE_JACOBIAN)
-                ? evaluator.trianglesInUse() || variables.size() <= LocalModels.MOST_DENSE_VARIABLES
-                : evaluator.linearProblemsInUse();
+    SoundFit fit() {
+        return fit;
     }
 
-    /** Whether every variable moved by at most {@code multiple} tolerances. */
-    boolean movedLittle(Point from, Point to, double multiple) {
-        for (int i = 0; i < variables.size(); i++) {
-            if (Math.abs(to.x()[i] - from.x()[i]) > multiple * allowance(i, to.x()[i])) {
-                return false;
-            }
-        }
-        return true;
+    double tolerance(boolean valuesOnly) {
+        boolean supplied = evaluator.has(Feature.DERIVATIVES) && !valuesOnly;
+        return tolerance.orElse(
+                !supplied
+                        ? VALUE_TOLERANCE
+                        : evaluator.has(Feature.DENSE_JACOBIAN) ? FIT_TOLERANCE : GRADIENT_TOLERANCE);
     }
 
-    /** A variable that tends to zero has no relative accuracy, so it is measured against the largest that it has been. */
-    double allowance(int i, double value) {
-        return tolerance * variables.magnitude(i, value)
-                + Math.max(tolerance * tolerance, EPSILON) * variables.extent(i);
+    /** See {@link Run#resolution}. */
+    public double resolution(int i, double value) {
+        Variables variables = evaluator.variables();
+        double size = Math.min(
+                variables.differenceScale(i, value),
+                variables.bounds().upper(i) - variables.bounds().lower(i));
+        return Math.max(tolerance(true), PLACEMENT_ULPS * EPSILON) * size;
     }
 
-    /** The variables that no bound holds against the gradient. */
-    private Subspace free(Point point) {
-        Bounds bounds = variables.bounds();
-        if (bounds.isOpen()) {
-            return Subspace.whole(variables.size());
-        }
-        double[] x = point.x();
-        double[] gradient = point.gradient();
-        return Subspace.of(x.length, i -> !bounds.blocks(i, x[i], -gradient[i]));
+    /** Confirms a minimum at which every direction is firm. That is cheap enough to try while a method is moving. */
+    public Optional<Finding> ifFirm(EvaluatedPoint point) {
+        Surface surface = surface(point, false);
+        Examination examination = new Examination(surface, point, tolerance(false));
+        return asSoundFit(surface, point)
+                .or(() -> examination.ifFirm().map(finding -> checked(finding, surface, examination)))
+                .filter(finding -> finding.kind() != Finding.Kind.UNCONFIRMED);
     }
 
-    /** The estimate that suits the problem: Gauss-Newton's for least squares, and otherwise Newton's. */
-    Estimate estimate(EvaluatedPoint point) {
-        return estimate(point, free(point), estimate -> !isWithinTolerance(point, estimate));
+    /** Judges a point in full, without the problem's derivatives if the method uses {@code valuesOnly}. */
+    public Finding inFull(EvaluatedPoint point, boolean valuesOnly) {
+        Surface surface = surface(point, valuesOnly);
+        return earlierRefutation(point).or(() -> asSoundFit(surface, point)).orElseGet(() -> {
+            Examination examination = new Examination(surface, point, tolerance(valuesOnly));
+            return checked(examination.inFull(), surface, examination);
+        });
     }
 
-    private Estimate estimate(EvaluatedPoint point, Subspace free, Predicate<Estimate> tooFar) {
-        int n = variables.size();
-        if (free.size() == 0) {
-            return new Estimate("projected", new double[n], 0, new double[n], List.of());
-        }
-        if (point instanceof LeastSquaresPoint fit) {
-            return evaluator.has(Feature.DENSE_JACOBIAN)
-                    ? models.gaussNewton(fit, free)
-                    : models.gaussNewtonByProducts(fit, free, tooFar);
-        }
-        return models.newton(point, free, tooFar);
+    /** The refutation of this place, if there was one. No other method or weaker test may overrule it. */
+    public Optional<Finding> earlierRefutation(EvaluatedPoint point) {
+        return Optional.ofNullable(refutation)
+                .filter(earlier -> Math.abs(earlier.point().value() - point.value()) <= refutedWithin
+                        && surface(point, true)
+                                        .length(
+                                                point,
+                                                Vectors.plus(
+                                                        point.x(),
+                                                        -1,
+                                                        earlier.point().x()))
+                                <= LOCAL)
+                .map(earlier -> earlier.at(point));
     }
 
-    /**
-     * The step must be small beside the variables, and also gain little beside the decrease so far. Without the second
-     * condition a variable with a large offset, such as a timestamp, would pass while still far off.
-     */
-    boolean isWithinTolerance(Point point, Estimate estimate) {
-        for (int i = 0; i < variables.size(); i++) {
-            if (!(Math.abs(estimate.step()[i]) <= allowance(i, point.x()[i]))) {
-                return false;
-            }
-        }
-        return estimate.decrease() <= Math.max(tolerance * (startValue - point.value()), rounding(point, estimate));
+    /** The finding that the objective is unbounded, if variables have run away and it falls on as they do. */
+    public Optional<Finding> escape(EvaluatedPoint point, boolean valuesOnly) {
+        return Fall.escape(surface(point, valuesOnly), point);
     }
 
-    /** The finding at a point whose estimate {@link #isWithinTolerance}. */
-    Finding confirm(EvaluatedPoint point, Estimate estimate) {
-        int free = free(point).size();
-        if (free == 0) {
-            Finding corner = Finding.minimum("every variable is at a bound, with the gradient pointing outwards");
-            return Witness.check(corner, evaluator, point, tolerance);
-        }
-        Finding finding = Finding.minimum(
-                "the {} step to the minimum changes no variable by more than {} of its size (tolerance {})",
-                estimate.model(),
-                relativeStep(point, estimate),
-                tolerance);
-        return witnessed(finding, point, estimate, free, 0);
-    }
-
-    /** Whether the step would still remove a real share of the objective, however short it is. */
+    /** Whether the Gauss-Newton step would still remove a real share of the objective, however short it is. */
     public boolean promisesProgress(EvaluatedPoint point) {
-        return estimate(point).decrease() > Math.max(RESOLUTION * point.value(), point.rounding());
+        return gaussNewtonStep(point).decrease() > Math.max(NEGLIGIBLE_DECREASE * point.value(), point.rounding());
     }
 
-    /**
-     * Probes the directions of negative curvature, which the Gauss-Newton model cannot show. A start with equal values
-     * often leads a symmetric system to such a saddle. A lower point becomes the run's best.
-     */
-    public void probeForSaddle(EvaluatedPoint point) {
-        Subspace free = free(point);
-        if (free.size() > 0 && variables.size() <= LocalModels.MOST_DENSE_VARIABLES) {
-            Estimate newton = models.newton(point, free, estimate -> false);
-            new Doubts(evaluator, warning -> {}).check(Finding.minimum(""), point, newton, free.size());
-        }
+    Step gaussNewtonStep(EvaluatedPoint point) {
+        Surface surface = surface(point, false);
+        return GaussNewton.step(
+                surface,
+                point,
+                GaussNewton.unblocked(surface, point),
+                step -> !step.isWithin(tolerance(false), surface));
     }
 
-    /** Judges a point at which the method can do no more. */
-    public Finding atRest(EvaluatedPoint point) {
-        if (point instanceof LeastSquaresPoint && point.value() == 0) {
-            return Finding.minimum("every residual is 0");
+    private Optional<Finding> asSoundFit(Surface surface, EvaluatedPoint point) {
+        if (!surface.hasJacobian()) {
+            return Optional.empty();
         }
-        Subspace free = free(point);
-        Predicate<Estimate> tooFar = e -> e.decrease() > point.rounding() && !isWithinResolution(point, e);
-        Finding finding = judge(point, free, estimate(point, free, tooFar));
-        if (!finding.holds() && point instanceof LeastSquaresPoint && free.size() > 0) {
-            // Where J is singular and the residuals are not zero, only the whole Hessian shows a minimum.
-            Estimate newton = models.newton(point, free, tooFar);
-            if (Double.isFinite(newton.decrease()) && newton.doubts().size() < free.size()) {
-                Finding second = judge(point, free, newton);
-                return second.holds() ? second : finding;
-            }
+        evaluator.sharpenDerivatives(point);
+        if (!point.isDifferentiable()) {
+            return Optional.empty();
         }
-        return finding;
+        Subspace free = GaussNewton.unblocked(surface, point);
+        Step step = GaussNewton.step(surface, point, free, partial -> !isShort(partial, surface));
+        return isShort(step, surface) && fit.holds(surface, step, free)
+                ? Optional.of(arrived(surface, step, "Gauss-Newton", tolerance(false)))
+                : Optional.empty();
     }
 
-    private Finding judge(EvaluatedPoint point, Subspace free, Estimate estimate) {
-        if (isWithinTolerance(point, estimate)) {
-            return confirm(point, estimate);
-        }
-        if (!Double.isFinite(estimate.decrease())) {
-            return Finding.none("the gradient does not vanish, and the curvature shows no minimum nearby");
-        }
-        double rounding = rounding(point, estimate);
-        Finding finding;
-        if (estimate.decrease() <= rounding) {
-            finding = Finding.minimum(
-                    "the {} step to the minimum would lower the objective by {}, which is within its rounding ({})",
-                    estimate.model(),
-                    estimate.decrease(),
-                    rounding);
-        } else if (isWithinResolution(point, estimate) && isBeyondReach(point, estimate)) {
-            finding = Finding.minimum(
-                    "the {} step to the minimum is within {} of each variable's size, and the objective cannot resolve it",
-                    estimate.model(),
-                    Math.max(tolerance, RESOLUTION));
-        } else {
-            return Finding.none(
-                    "the {} step would still change a variable by {} of its size (tolerance {}) and lower the objective"
-                            + " by {} (rounding {})",
-                    estimate.model(),
-                    relativeStep(point, estimate),
-                    tolerance,
-                    estimate.decrease(),
-                    rounding);
-        }
-        return witnessed(
-                finding, point, estimate, free.size(), estimate.decrease() <= rounding ? 0 : models.truncation());
+    /** A step that gains only rounding may still be long, as on a plateau. That needs the full test. */
+    private boolean isShort(Step step, Surface surface) {
+        return step.isWithin(tolerance(false), surface)
+                || (step.isLostInRounding(surface) && step.relativeLength(surface) <= NEAR * NEAR);
     }
 
-    /**
-     * A variable that never moved may sit on a symmetry, where Gauss-Newton's model cannot see a saddle.
-     *
-     * @param misjudged the share of the diagonal by which the model's curvatures may be wrong, if there is cause to think so
-     */
-    private Finding witnessed(Finding finding, EvaluatedPoint point, Estimate estimate, int free, double misjudged) {
-        if (point instanceof LeastSquaresPoint && point.value() > point.rounding() && variables.hasUnmoved(point.x())) {
-            probeForSaddle(point);
-        }
-        Finding probed = doubts.check(finding, point, estimate, free);
-        Estimate weak = estimate.doubtingBelow(Math.max(misjudged, curvatureAtRisk(point, estimate)));
-        Finding checked = Witness.check(doubts.checkValleys(probed, point, weak), evaluator, point, tolerance);
-        if (checked.holds()) {
-            probeSmallVariables(point, estimate);
-        }
-        return checked;
+    static Finding arrived(Surface surface, Step step, String model, double tolerance) {
+        double length = step.relativeLength(surface);
+        return length <= tolerance
+                ? Finding.minimum(
+                        step.from(),
+                        "the {} step to the minimum changes no variable by more than {} of its size (tolerance {})",
+                        model,
+                        length,
+                        tolerance)
+                : Finding.minimum(
+                        step.from(),
+                        "the {} step to the minimum would lower the objective by {}, which is within its rounding ({})",
+                        model,
+                        step.decrease(),
+                        surface.rounding(step.from(), step.diagonal()));
     }
 
-    private void probeSmallVariables(Point point, Estimate estimate) {
-        SmallVariables small = new SmallVariables(
-                evaluator, point, estimate.curvaturesOrGuess(point.gradient()), variables::typicalSize);
-        if (!models.isExact(estimate)) {
-            small.probeWithAxes(estimate.step());
-        } else if (estimate.decrease() > point.rounding()) {
-            small.probe(estimate.step());
+    /** Any probe that was clearly lower overturns a verdict. One that was barely lower is covered by it. */
+    private Finding checked(Finding finding, Surface surface, Examination examination) {
+        if (finding.kind() == Finding.Kind.UNCONFIRMED) {
+            return finding;
         }
-    }
-
-    /**
-     * A step that changes the variables by some share may change the Hessian by as much. A weaker curvature, as along a
-     * bending valley just above its floor, may be gone after it.
-     */
-    private double curvatureAtRisk(Point point, Estimate estimate) {
-        double share = 0;
-        for (int i = 0; i < variables.size(); i++) {
-            share = Math.max(share, Math.abs(estimate.step()[i]) / variables.differenceScale(i, point.x()[i]));
+        EvaluatedPoint point = finding.point();
+        EvaluatedPoint best = evaluator.ledger().lowest().orElseThrow();
+        boolean isNear = surface.length(point, Vectors.plus(best.x(), -1, point.x())) <= LOCAL;
+        EvaluatedPoint lowest = isNear ? best.keep() : surface.lowest();
+        point.allowForPlacement(examination.placement(point));
+        lowest.allowForPlacement(examination.placement(lowest));
+        double excess = point.value() - lowest.value();
+        if (excess > examination.resolution() + lowest.rounding() && (finding.holds() || !isNear)) {
+            return finding.holds() ? new Diagnosis(surface).lower(point) : finding;
         }
-        return CURVATURE_MARGIN * Math.min(share, RESOLUTION);
-    }
-
-    private boolean isWithinResolution(Point point, Estimate estimate) {
-        double rounding = rounding(point, estimate);
-        for (int i = 0; i < variables.size(); i++) {
-            double step = Math.abs(estimate.step()[i]);
-            double size = variables.magnitude(i, point.x()[i]);
-            boolean small = step <= Math.max(tolerance, RESOLUTION) * size + RESOLUTION_AT_ZERO * variables.extent(i);
-            boolean unfelt = estimate.curvatures()[i] > 0 && estimate.curvatures()[i] * step * step / 2 <= rounding;
-            if (!small && !unfelt) {
-                return false;
-            }
+        Finding covered = excess > 2 * Math.max(point.rounding(), lowest.rounding()) ? finding.at(lowest) : finding;
+        if (finding.kind() == Finding.Kind.REFUTED) {
+            refutation = covered;
+            refutedWithin = examination.resolution();
         }
-        return true;
-    }
-
-    boolean isNegligible(double decrease, Point point) {
-        return decrease <= NEGLIGIBLE_SHARE * (startValue - point.value());
-    }
-
-    /**
-     * Whether the Hessian is singular to its own accuracy. A decrease can also be negligible merely because the start
-     * was very far off, and this tells the two apart.
-     */
-    boolean isSingular(Point point) {
-        Subspace free = free(point);
-        return free.size() > 0 && models.isSingular(point, free);
-    }
-
-    /** Tries the step. If the promised decrease fails to come, the function rounds more than was estimated. */
-    private boolean isBeyondReach(Point point, Estimate estimate) {
-        if (isNegligible(estimate.decrease(), point) && isSingular(point)) {
-            return true;
-        }
-        EvaluatedPoint trial = evaluator.evaluate(point.x(), 1, estimate.step());
-        trial.release();
-        return Double.isFinite(trial.value()) && trial.value() >= point.value() - point.rounding();
-    }
-
-    /** The point's own rounding, and what misplacing each variable by a few ulps costs at a minimum. */
-    private double rounding(Point point, Estimate estimate) {
-        double sum = point.rounding();
-        for (int i = 0; i < variables.size(); i++) {
-            double error = PLACEMENT_ULPS * EPSILON * point.x()[i];
-            sum += estimate.curvatures()[i] * error * error / 2;
-        }
-        return Double.isFinite(sum) ? sum : point.rounding();
-    }
-
-    private double relativeStep(Point point, Estimate estimate) {
-        double largest = 0;
-        for (int i = 0; i < variables.size(); i++) {
-            double step = Math.abs(estimate.step()[i]);
-            double size = tolerance > 0 ? allowance(i, point.x()[i]) / tolerance : Math.abs(point.x()[i]);
-            largest = Math.max(largest, step == 0 ? 0 : step / (size > 0 ? size : step));
-        }
-        return largest;
+        return covered;
     }
 }

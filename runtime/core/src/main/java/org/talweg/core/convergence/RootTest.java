@@ -1,11 +1,19 @@
 package org.talweg.core.convergence;
 
+import static org.talweg.core.convergence.Thresholds.EPSILON;
+import static org.talweg.core.convergence.Thresholds.LOCAL;
+import static org.talweg.core.convergence.Thresholds.MOST_DENSE_VARIABLES;
+import static org.talweg.core.convergence.Thresholds.MOST_ITERATIONS;
+import static org.talweg.core.convergence.Thresholds.NEAR;
+import static org.talweg.core.convergence.Thresholds.ROOT_ULPS;
+import static org.talweg.core.convergence.Thresholds.ROUNDING_MARGIN;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.talweg.core.evaluation.EvaluatedPoint;
 import org.talweg.core.evaluation.Evaluator;
 import org.talweg.core.evaluation.Variables;
@@ -13,84 +21,76 @@ import org.talweg.spi.Feature;
 
 /**
  * Whether there is a root of a system at a point, or right beside it. At a root each residual is within its
- * {@link Margins}.
+ * {@link ResidualRounding}.
  *
  * <p>Methods stop near a root, and from there (x - 1)^2 cannot be told from (x - 1)^2 + 1e-30. So the test goes the
  * rest of the way itself, by short Gauss-Newton steps, and accepts only a point that it has evaluated.
  */
 public final class RootTest {
-    /** The share of itself by which a variable may be misplaced, unless the caller gave a tolerance. */
-    private static final double ROUNDING = 16 * Math.ulp(1.0);
-
-    private static final double CONTRAST = 1e3;
-
-    /** How far the test may go, as shares of each variable, of its typical size and of the largest variable. */
-    private static final double NEAR = 1e-3;
-
-    private static final double NEAR_ZERO = 1e-6;
-    private static final double LOST_IN_OTHERS = 1e-12;
-
-    /** A variable that the next step would change by this share of itself has no correct digit, and may be zero. */
-    private static final double UNSETTLED = 0.05;
-
-    private static final int MOST_STEPS = 60;
-
     private final Evaluator evaluator;
     private final MinimumTest minimum;
-    private final Consumer<String> warnings;
     private final double reach;
 
-    /** A finding, and the root if it holds. */
-    public record Outcome(Finding finding, EvaluatedPoint point) {}
+    /** The last that was refuted. Each method that comes to rest beside it would pay for the same walks. */
+    private @Nullable Finding falseRoot;
 
     /** The test that takes its steps from the models of {@code minimum}. */
-    public RootTest(Evaluator evaluator, MinimumTest minimum, OptionalDouble tolerance, Consumer<String> warnings) {
+    public RootTest(Evaluator evaluator, MinimumTest minimum, OptionalDouble tolerance) {
         this.evaluator = evaluator;
         this.minimum = minimum;
-        this.warnings = warnings;
-        reach = Math.max(ROUNDING, tolerance.orElse(0));
+        reach = Math.max(ROOT_ULPS * EPSILON, tolerance.orElse(0));
     }
 
     /** Looks for a root beside {@code point}, and names the worst equation if there is none. */
-    public Outcome near(EvaluatedPoint point) {
-        Margins first = new Margins(evaluator, point, reach);
-        Margins last = approach(first);
+    public Finding near(EvaluatedPoint point) {
+        ResidualRounding first = new ResidualRounding(evaluator, point, reach);
+        ResidualRounding last = approach(first);
         if (!last.areMet()) {
             int worst = first.worst();
             boolean deaf = point.x().length > 0 && last.point().equals(point) && !last.responds(worst);
-            Finding finding = Finding.none(
+            Finding finding = Finding.unconfirmed(
+                    point,
                     "the worst is {}, off by {}{}",
                     evaluator.residualName(worst),
                     Math.abs(point.residuals()[worst]),
                     deaf ? ", which no small change of the unknowns affects" : "");
-            return new Outcome(finding, point);
-        }
-        Optional<String> objection =
-                new FalseRoots(evaluator, last, Math.min(CONTRAST, 1 / Math.sqrt(reach))).find(warnings);
-        if (objection.isPresent()) {
-            return new Outcome(new Finding(false, objection.get()), point);
+            return finding;
         }
         double largest =
                 Arrays.stream(last.point().residuals()).map(Math::abs).max().orElseThrow();
         Finding finding = largest == 0
-                ? Finding.minimum("every residual is 0")
+                ? Finding.minimum(last.point(), "every residual is 0")
                 : Finding.minimum(
+                        last.point(),
                         "each residual is within what rounding, or a change of {} in the unknowns, makes of it; the"
                                 + " largest is {}",
                         reach,
                         largest);
-        return new Outcome(finding, last.point());
+        Surface surface = minimum.surface(last.point(), false);
+        if (falseRoot == null
+                || surface.length(
+                                last.point(),
+                                Vectors.plus(
+                                        last.point().x(), -1, falseRoot.point().x()))
+                        > NEAR) {
+            Finding checked = new FalseRoots(surface, last, reach).check(finding);
+            if (checked.holds()) {
+                return checked;
+            }
+            falseRoot = checked;
+        }
+        return falseRoot.at(point);
     }
 
     /** The margins at the best candidate for a root that can be reached from those given. */
-    private Margins approach(Margins first) {
+    private ResidualRounding approach(ResidualRounding first) {
         double[] limits = vicinity(first.point().x());
-        Margins here = first;
-        for (int k = 0; k < MOST_STEPS && !here.areMet() && here.point().isDifferentiable(); k++) {
+        ResidualRounding here = first;
+        for (int k = 0; k < MOST_ITERATIONS && !here.areMet() && here.point().isDifferentiable(); k++) {
             double[] x = here.point().x();
-            double[] step = minimum.estimate(here.point()).step();
-            Optional<Margins> root =
-                    withZeros(x, j -> isSmall(j, x[j], limits) && Math.abs(step[j]) >= UNSETTLED * Math.abs(x[j]));
+            double[] step = minimum.gaussNewtonStep(here.point()).vector();
+            Optional<ResidualRounding> root =
+                    withZeros(x, j -> isSmall(j, x[j], limits) && Math.abs(step[j]) >= LOCAL * Math.abs(x[j]));
             if (root.isPresent()) {
                 return root.get();
             }
@@ -99,7 +99,7 @@ public final class RootTest {
             if (next.isEmpty()) {
                 break;
             }
-            here = new Margins(evaluator, next.get(), reach);
+            here = new ResidualRounding(evaluator, next.get(), reach);
         }
         here.allowForCancellation();
         double[] x = here.point().x();
@@ -112,8 +112,8 @@ public final class RootTest {
         Variables variables = evaluator.variables();
         double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
         return IntStream.range(0, x.length)
-                .mapToDouble(
-                        j -> NEAR * Math.abs(x[j]) + NEAR_ZERO * variables.typicalSize(j) + LOST_IN_OTHERS * largest)
+                .mapToDouble(j ->
+                        NEAR * (Math.abs(x[j]) + NEAR * variables.typicalSize(j)) + ROUNDING_MARGIN * EPSILON * largest)
                 .toArray();
     }
 
@@ -123,20 +123,21 @@ public final class RootTest {
     }
 
     /** The root that setting some variables to zero gives, if it gives one. No sequence of steps need reach it. */
-    private Optional<Margins> withZeros(double[] x, IntPredicate zero) {
+    private Optional<ResidualRounding> withZeros(double[] x, IntPredicate zero) {
         if (IntStream.range(0, x.length).noneMatch(j -> x[j] != 0 && zero.test(j))) {
             return Optional.empty();
         }
         double[] rounded = new double[x.length];
         Arrays.setAll(rounded, j -> zero.test(j) ? 0 : x[j]);
-        return Optional.of(new Margins(evaluator, evaluator.evaluate(rounded), reach))
-                .filter(Margins::areMet);
+        return Optional.of(new ResidualRounding(evaluator, evaluator.evaluate(rounded), reach))
+                .filter(ResidualRounding::areMet);
     }
 
     /** Differences misjudge the slope at a multiple root, so that one variable may need far more than its share. */
-    private Optional<EvaluatedPoint> descendAnyWay(Margins here, double[] step, double[] centre, double[] limits) {
+    private Optional<EvaluatedPoint> descendAnyWay(
+            ResidualRounding here, double[] step, double[] centre, double[] limits) {
         Optional<EvaluatedPoint> next = descend(here, step, centre, limits);
-        boolean singly = !evaluator.has(Feature.DERIVATIVES) && step.length <= LocalModels.MOST_DENSE_VARIABLES;
+        boolean singly = !evaluator.has(Feature.DERIVATIVES) && step.length <= MOST_DENSE_VARIABLES;
         for (int j = 0; singly && next.isEmpty() && j < step.length; j++) {
             double[] alone = new double[step.length];
             alone[j] = step[j];
@@ -146,7 +147,7 @@ public final class RootTest {
     }
 
     /** Doubles the step for as long as that helps, as it does at a multiple root. The excess must at least be halved. */
-    private Optional<EvaluatedPoint> descend(Margins here, double[] step, double[] centre, double[] limits) {
+    private Optional<EvaluatedPoint> descend(ResidualRounding here, double[] step, double[] centre, double[] limits) {
         double[] x = here.point().x();
         double ulps = IntStream.range(0, x.length)
                 .mapToDouble(j -> Math.abs(step[j]) / Math.ulp(x[j]))

@@ -1,6 +1,7 @@
 /**
- * Decides what {@code converged} means, for every method alike: the minimum of the function's own local model lies at
- * the point, to a relative tolerance or to rounding. No choice of units for the objective or a variable changes that.
+ * Decides what {@code converged} means, for every method alike: the function rises in every direction from the point,
+ * or stays level up to a true edge. {@code MinimumTest} and {@code RootTest} are the entrances, {@code Examination} is
+ * the argument of docs/convergence.md, and {@code Thresholds} holds the constants.
  */
 @NullMarked
 package org.talweg.core.convergence;

@@ -15,6 +15,7 @@ public abstract class EvaluatedPoint implements Point {
     final Evaluator evaluator;
     private final double[] x;
     private double value = Double.NaN;
+    private double placement;
     private double @Nullable [][] hessian;
     private @Nullable String failure;
     private int holders = 1;
@@ -91,6 +92,19 @@ public abstract class EvaluatedPoint implements Point {
     @Override
     public final double value() {
         return value;
+    }
+
+    /** What the value and the first derivatives show of the rounding. */
+    abstract double ownRounding();
+
+    @Override
+    public final double rounding() {
+        return ownRounding() + placement;
+    }
+
+    /** Adds what rounding the variables costs at a minimum, where only the curvature shows it. */
+    public final void allowForPlacement(double error) {
+        placement = error;
     }
 
     @Override

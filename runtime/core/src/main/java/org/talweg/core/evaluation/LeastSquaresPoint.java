@@ -109,7 +109,7 @@ public abstract class LeastSquaresPoint extends EvaluatedPoint {
 
     /** An error e in the residuals r changes half the sum of their squares by r'e + e'e / 2. */
     @Override
-    public final double rounding() {
+    final double ownRounding() {
         double error = residualRounding();
         return Math.sqrt(2 * value()) * error + error * error / 2;
     }

@@ -115,7 +115,7 @@ final class ScalarPoint extends EvaluatedPoint {
     }
 
     @Override
-    public double rounding() {
+    double ownRounding() {
         double ulps = LEAST_ULPS + Math.sqrt(evaluator.variables.size());
         return EPSILON * ulps * Math.abs(value()) + (Double.isFinite(sensitivity) ? EPSILON * sensitivity : 0);
     }

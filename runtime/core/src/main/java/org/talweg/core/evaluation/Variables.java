@@ -1,7 +1,6 @@
 package org.talweg.core.evaluation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ public final class Variables {
     private final double[] template;
     private final double @Nullable [] declaredScales;
     private final double[] extents;
-    private final BitSet resized = new BitSet();
 
     /** Takes the values of fixed variables from {@code start}, which lies within the bounds. */
     public Variables(Problem problem, double[] start) {
@@ -98,7 +96,6 @@ public final class Variables {
     void forgetIfStart(double[] x) {
         if (Arrays.equals(x, movable.restrict(template))) {
             Arrays.setAll(extents, i -> Math.abs(x[i]));
-            resized.clear();
         }
     }
 
@@ -117,25 +114,9 @@ public final class Variables {
         }
     }
 
-    /** Replaces the magnitudes that variable {@code i} was seen to have, since they have proved misleading. */
-    public void resize(int i, double size) {
-        extents[i] = size;
-        resized.set(i);
-    }
-
-    /** Whether the size of variable {@code i} was measured, and is not merely what its start and its path suggest. */
-    public boolean isResized(int i) {
-        return resized.get(i);
-    }
-
     /** The size against which errors in variable {@code i} are measured when its value is {@code value}. */
     public double magnitude(int i, double value) {
         return declaredScales == null ? Math.abs(value) : Math.max(Math.abs(value), declaredScales[i]);
-    }
-
-    /** The largest magnitude that variable {@code i} was seen to have. */
-    public double extent(int i) {
-        return extents[i];
     }
 
     /** See {@link Run#typicalSize}. */

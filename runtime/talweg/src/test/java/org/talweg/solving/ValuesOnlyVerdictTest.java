@@ -30,7 +30,7 @@ import org.talweg.spi.Role;
 import org.talweg.spi.Trait;
 
 /** What the run makes of a method that uses no derivatives, and claims a minimum wherever it is put. */
-class StencilTestTest {
+class ValuesOnlyVerdictTest {
     private static Ending claimAt(Problem problem, double... x) {
         List<Ending> first = new ArrayList<>();
         Part<Method> claimant = Part.of(Role.METHOD, "claimant", "Stops at once")
@@ -82,13 +82,19 @@ class StencilTestTest {
                 "10*abs(2*a^2 - b) + (a - 3)^2",
                 "1e4*abs(3*a - b - 1) + abs(a + b - 4)",
                 "1e5*abs(3*a - b - 1) + abs(a + b - 4)",
-                "(a-1)^2 + (b-2)^2 + 2.1*(a-1)*(b-2)",
-                "(a-1)^2 + (b-2)^3",
+                "(a-1)^2 + (b-2)^2 + 2.1*(a-1)*(b-2) + (a-1)^4",
+                "(a-1)^2 + (b-2)^3 + (b-2)^4",
                 "a + 2*b + sqrt(a + b - 3)",
                 "0*a + 0*b"
             })
     void whatOnlyLooksLikeOneIsNot(String formula) {
         assertThat(claimAt(formula, 1, 2).status()).isEqualTo(Status.STALLED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(a-1)^2 + (b-2)^2 + 2.1*(a-1)*(b-2)", "(a-1)^2 + (b-2)^3"})
+    void aWayDownThatNeverEndsIsFollowed(String formula) {
+        assertThat(claimAt(formula, 1, 2).status()).isEqualTo(Status.UNBOUNDED);
     }
 
     private static Result resumedFrom(String formula, double... x) {
@@ -122,7 +128,7 @@ class StencilTestTest {
     @Test
     void aPlateauThatEndsInADipOrInOverflowIsNoMinimum() {
         assertThat(claimAt("(a - 1)^2 + (exp(-b) - 0.1)^2", 1, 60).status()).isEqualTo(Status.STALLED);
-        assertThat(claimAt("-log(a)", Double.MAX_VALUE).status()).isEqualTo(Status.STALLED);
+        assertThat(claimAt("-log(a)", Double.MAX_VALUE).status()).isEqualTo(Status.UNBOUNDED);
     }
 
     @Test

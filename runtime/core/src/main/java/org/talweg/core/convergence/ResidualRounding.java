@@ -1,5 +1,11 @@
 package org.talweg.core.convergence;
 
+import static org.talweg.core.convergence.Thresholds.CONTRAST;
+import static org.talweg.core.convergence.Thresholds.EPSILON;
+import static org.talweg.core.convergence.Thresholds.MOST_DENSE_VARIABLES;
+import static org.talweg.core.convergence.Thresholds.NEAR;
+import static org.talweg.core.convergence.Thresholds.PROBE_STEPS;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -15,22 +21,7 @@ import org.talweg.spi.Point;
  * How far from zero rounding alone can leave each function of a system at one point. It is measured by probes, each
  * function in its own units.
  */
-final class Margins {
-    private static final int LEAST_PROBES = 2;
-
-    /** Changes may cancel in one probe, so probing goes on until this many in a row have satisfied no further row. */
-    private static final int PATIENCE = 2;
-
-    /** A probe that changes a function by more than this many times its value shows its curvature, not its noise. */
-    private static final double OVERSHOOT = 1e3;
-
-    /** The distances at which to look for a staircase, as shares of the variables' sizes. */
-    private static final double NEAREST_STAIR = 1e-18;
-
-    private static final double FARTHEST_STAIR = 1e-5;
-    private static final double STAIR_GROWTH = 8;
-    private static final double STAIRS = 2;
-
+final class ResidualRounding {
     private final Evaluator evaluator;
     private final EvaluatedPoint point;
     private final double[] functions;
@@ -40,7 +31,7 @@ final class Margins {
     private final SplittableRandom random = new SplittableRandom(0);
 
     /** Measures what changing each variable by the share {@code reach} of itself changes in each function. */
-    Margins(Evaluator evaluator, EvaluatedPoint point, double reach) {
+    ResidualRounding(Evaluator evaluator, EvaluatedPoint point, double reach) {
         this.evaluator = evaluator;
         this.point = point;
         functions = evaluator.functionsAt(point);
@@ -50,7 +41,8 @@ final class Margins {
         double[] offset = new double[x.length];
         double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
         long unmet = Long.MAX_VALUE;
-        for (int k = 0, idle = 0; x.length > 0 && (k < LEAST_PROBES || (unmet > 0 && idle < PATIENCE)); k++) {
+        // Changes may cancel in one probe, so probing goes on until two in a row have satisfied no further row.
+        for (int k = 0, idle = 0; x.length > 0 && (k < 2 || (unmet > 0 && idle < 2)); k++) {
             Arrays.setAll(offset, j -> reach * magnitude(j, largest) * share());
             double[] there = probe(1, offset);
             for (int i = 0; i < margins.length; i++) {
@@ -69,7 +61,7 @@ final class Margins {
      */
     private double magnitude(int variable, double largest) {
         Variables variables = evaluator.variables();
-        double share = variables.size() > LocalModels.MOST_DENSE_VARIABLES ? 1 : Math.ulp(1.0);
+        double share = variables.size() > MOST_DENSE_VARIABLES ? 1 : Math.ulp(1.0);
         double floor = share * Math.min(largest, variables.typicalSize(variable));
         return Math.max(floor, variables.magnitude(variable, point.x()[variable]));
     }
@@ -82,18 +74,20 @@ final class Margins {
         double[] x = point.x();
         double[] offset = new double[x.length];
         boolean[] unmoved = new boolean[margins.length];
-        for (double next = NEAREST_STAIR; x.length > 0 && next < FARTHEST_STAIR && !areMet(); next *= STAIR_GROWTH) {
+        for (double next = EPSILON / CONTRAST;
+                x.length > 0 && next < NEAR / CONTRAST && !areMet();
+                next *= PROBE_STEPS) {
             double distance = next;
-            Arrays.setAll(offset, j -> Math.min(distance * size(evaluator, j, x[j]), room(j, x[j])) * share());
+            Arrays.setAll(offset, j -> Math.min(distance * size(j), room(j, x[j])) * share());
             double[] ahead = probe(1, offset);
             double[] behind = probe(-1, offset);
             for (int i = 0; i < margins.length; i++) {
                 double change = Math.max(Math.abs(ahead[i] - functions[i]), Math.abs(behind[i] - functions[i]));
                 boolean passesZero = Math.signum(ahead[i]) != Math.signum(behind[i]);
                 if (unmoved[i]) {
-                    raise(i, STAIRS * change);
-                } else if (passesZero && change <= OVERSHOOT * Math.abs(functions[i])) {
-                    raise(i, STAIRS * (ahead[i] + behind[i] - 2 * functions[i]));
+                    raise(i, 2 * change);
+                } else if (passesZero && NEAR * change <= Math.abs(functions[i])) {
+                    raise(i, 2 * (ahead[i] + behind[i] - 2 * functions[i]));
                 }
                 unmoved[i] = change == 0;
                 changed.set(i, changed.get(i) || change > 0);
@@ -102,8 +96,9 @@ final class Margins {
     }
 
     /** The size of a variable, which one that ends at zero keeps from earlier, up to 1. */
-    static double size(Evaluator evaluator, int variable, double value) {
-        return Math.max(Math.abs(value), Math.min(1, evaluator.variables().typicalSize(variable)));
+    double size(int variable) {
+        return Math.max(
+                Math.abs(point.x()[variable]), Math.min(1, evaluator.variables().typicalSize(variable)));
     }
 
     private double room(int variable, double value) {
