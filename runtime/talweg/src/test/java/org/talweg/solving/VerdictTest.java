@@ -1,6 +1,7 @@
 package org.talweg.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.talweg.solving.Examples.TALWEG;
 import static org.talweg.solving.Examples.at;
 import static org.talweg.solving.Examples.minimize;
@@ -33,6 +34,23 @@ class VerdictTest {
 
         assertThat(result.status()).as(result.toString()).isEqualTo(Status.STALLED);
         assertThat(result.reason()).contains("a from 1 to", "b from 1 to", "bound them");
+    }
+
+    @Test
+    void anInterceptFarBeyondItsStartHasNotRunAway() {
+        double[] times = {1750000000, 1750003600, 1750007200, 1750010800};
+        double[] readings = {20, 21.5, 21.5, 23};
+        Problem line = Problem.leastSquaresByRow(2, 4, (x, i, row) -> {
+                    row[0] = 1;
+                    row[1] = times[i];
+                    return x[0] + x[1] * times[i] - readings[i];
+                })
+                .build();
+
+        Result result = TALWEG.minimize(line, at(1, 1));
+
+        assertThat(result.converged()).as(result.toString()).isTrue();
+        assertThat(result.point()[1]).isCloseTo(0.9 / 3600, within(1e-12));
     }
 
     @ParameterizedTest

@@ -82,6 +82,12 @@ final class Edge {
                 // It was only a hump. Right beside the origin, a straight line has crossed a floor that bends.
                 return jumped || !(valley.isAlone() || walk.isLong()) ? Shape.TRUE_EDGE : Shape.ASYMPTOTE;
             }
+            if (!jumped
+                    && low + 1 < samples.size()
+                    && valley.height(samples.get(low)) == valley.height(samples.get(low + 1))) {
+                beginAboveJump(low); // The very same height at two places is a step.
+                continue;
+            }
             if (high == samples.size()) {
                 if (++extensions > MOST_ITERATIONS || !insert(high, high - 2, high - 1, 3)) {
                     return jumped || isAtBound() ? Shape.TRUE_EDGE : Shape.ASYMPTOTE;
@@ -107,12 +113,16 @@ final class Edge {
                 if (jumped) {
                     return Shape.TRUE_EDGE;
                 }
-                jumped = true;
+                beginAboveJump(widest);
                 sameTop = 0;
-                unit = CONTRAST * valley.height(samples.get(widest));
             }
         }
         return samples.stream().anyMatch(valley::hasFallen) ? Shape.DIP : Shape.ASYMPTOTE;
+    }
+
+    private void beginAboveJump(int sample) {
+        jumped = true;
+        unit = CONTRAST * valley.height(samples.get(sample));
     }
 
     private boolean hasSunk(int sample) {

@@ -1,6 +1,7 @@
 package org.talweg.core.convergence;
 
 import static org.talweg.core.convergence.Thresholds.CONTRAST;
+import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
 import static org.talweg.core.convergence.Thresholds.EPSILON;
 import static org.talweg.core.convergence.Thresholds.FAR;
 import static org.talweg.core.convergence.Thresholds.GRADIENT_TOLERANCE;
@@ -144,7 +145,7 @@ final class Examination {
             boolean arrived = step.isWithin(tolerance, surface) || (lost && !(shrinks && surface.hasGradient()));
             if (arrived && probed) {
                 resolution = Math.max(resolution, 2 * step.decrease());
-                return areBoundsFirm() ? Optional.of(firmMinimum(step)) : Optional.empty();
+                return !hasLostRank() && areBoundsFirm() ? Optional.of(firmMinimum(step)) : Optional.empty();
             }
             if (!arrived) {
                 EvaluatedPoint next = orZero(surface.at(point, 1, step.vector()));
@@ -255,7 +256,7 @@ final class Examination {
         }
         Firmness firmness = Firmness.at(surface, model, point);
         adopt(firmness.model());
-        if (hasLostResolution()) {
+        if (hasLostResolution() || hasLostRank()) {
             return diagnosis.unresolved(point);
         }
         Optional<Finding> firm = firmness.holds() ? confirm(firmness.model()) : Optional.empty();
@@ -268,6 +269,16 @@ final class Examination {
                 && surface.rounding(point, diagonal)
                         > CONTRAST * EPSILON * Math.abs(surface.value(surface.start)) * PLACEMENT_ULPS
                 && surface.hasGrown(point, GROWTH);
+    }
+
+    /** Where a fit has run away until its Jacobian is singular, any curvature that is left comes from cancellation. */
+    private boolean hasLostRank() {
+        return surface.hasRunAway(point)
+                && surface.hasJacobian()
+                && GaussNewton.hasTriangle(surface)
+                && !surface.isLarge()
+                && GaussNewton.model(surface, point, interior()).parabolas().stream()
+                        .anyMatch(parabola -> parabola.curvature() < DIFFERENCED_ERROR);
     }
 
     private Finding stuck(Step step) {
@@ -296,12 +307,13 @@ final class Examination {
                 || (soft.isEmpty() && surface.length(point, step.vector()) > NEAR)) {
             // The model's step has been tried, and has failed. Either the derivatives are wrong, or no direction is
             // firm.
-            return surface.hasGradient() && step.decrease() > resolution
-                    ? far(step)
-                    : walk(
-                            valley(List.of(), unpressed),
-                            vectors(firmness.model().parabolas()),
-                            unpressed);
+            if (surface.hasGradient() && step.decrease() > resolution) {
+                return far(step);
+            }
+            Finding finding =
+                    walk(valley(List.of(), unpressed), vectors(firmness.model().parabolas()), unpressed);
+            // Without a firm direction to steer by, a level floor cannot be followed round its bends.
+            return finding.holds() && !finding.warnings().isEmpty() && !firm.isEmpty() ? far(step) : finding;
         }
         if (soft.isEmpty() && unpressed.length == 0) {
             return Finding.minimum(

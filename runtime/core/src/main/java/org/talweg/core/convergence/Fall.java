@@ -4,6 +4,7 @@ import static org.talweg.core.convergence.Thresholds.CONTRAST;
 import static org.talweg.core.convergence.Thresholds.FAR;
 import static org.talweg.core.convergence.Thresholds.GROWTH;
 import static org.talweg.core.convergence.Thresholds.LARGEST;
+import static org.talweg.core.convergence.Thresholds.MATCH;
 import static org.talweg.core.convergence.Thresholds.MOST_TRIALS;
 import static org.talweg.core.convergence.Thresholds.ROUNDING_MARGIN;
 import static org.talweg.core.convergence.Thresholds.UNFADING;
@@ -27,6 +28,9 @@ final class Fall {
     private final int pivot;
     private final List<EvaluatedPoint> path = new ArrayList<>();
     private boolean endless;
+
+    /** Whether the fall ended though another gain like the last would have shown. */
+    private boolean levelled;
 
     /** Goes on from the point {@code first} of a floor, which {@code move} led to. */
     Fall(Surface surface, Descent descent, int pivot, EvaluatedPoint first, double[] move) {
@@ -76,6 +80,7 @@ final class Fall {
     private void follow(double[] firstMove) {
         double[] step = times(GROWTH, firstMove);
         double fastest = CONTRAST;
+        double lastGain = 0;
         for (int trials = 0; trials < MOST_TRIALS; trials++) {
             EvaluatedPoint last = bottom();
             EvaluatedPoint trial = surface.at(last, 1, step);
@@ -86,11 +91,13 @@ final class Fall {
             double gain = surface.value(last) - surface.value(next.point());
             if (Double.isFinite(gain) && gain > ROUNDING_MARGIN * next.rounding()) {
                 path.add(next.point());
+                lastGain = gain;
                 double[] move = plus(next.point().x(), -1, last.x());
                 step = times(surface.length(surface.start, move) > GROWTH ? fastest : Math.min(GROWTH, fastest), move);
                 endless = Math.abs(next.point().x()[pivot]) > LARGEST;
             } else if (Math.abs(gain) <= next.resolution() || gain > LARGEST) {
                 endless = true;
+                levelled = gain <= LARGEST && next.resolution() < MATCH * lastGain;
             } else if (next.reached()) {
                 return;
             } else {
@@ -116,7 +123,7 @@ final class Fall {
     boolean isUnbounded() {
         List<EvaluatedPoint> outside =
                 path.stream().filter(point -> decades(point) > 0).toList();
-        if (!runsAway() || outside.size() <= 2) {
+        if (!runsAway() || levelled || outside.size() <= 2) {
             return false;
         }
         int middle = outside.size() / 2;

@@ -8,6 +8,7 @@ import static org.talweg.core.convergence.Thresholds.LOCAL;
 import static org.talweg.core.convergence.Thresholds.MATCH;
 import static org.talweg.core.convergence.Thresholds.SAMPLES;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -43,6 +44,7 @@ final class Noise {
                     double again = DEVIATIONS * deviation(table(surface, point, step, 2 + SAMPLES));
                     bound = again < bound / CONTRAST ? again : Math.max(bound, again);
                 }
+                bound = Math.max(bound, lastDigit(values) / 2);
                 // What rounding the variables makes of a slope is no noise. It is huge where one is far below its size.
                 if (bound > surface.rounding(point) && !(bound <= CONTRAST * EPSILON * Math.abs(rise) / spacing)) {
                     surface.noteNoise(bound);
@@ -69,6 +71,16 @@ final class Noise {
             return surface.bounds.upper(i) - x[i] >= x[i] - surface.bounds.lower(i) ? size : -size;
         });
         return line;
+    }
+
+    /** The unit of the last decimal digit that any of the values has. Differences can miss a regular pattern of steps. */
+    static double lastDigit(double[] values) {
+        return Arrays.stream(values)
+                .filter(value -> Double.isFinite(value) && value != 0)
+                .map(value ->
+                        BigDecimal.valueOf(value).stripTrailingZeros().ulp().doubleValue())
+                .min()
+                .orElse(0);
     }
 
     /** The standard deviation of the noise in equally spaced values, or 0 if they are smooth. */

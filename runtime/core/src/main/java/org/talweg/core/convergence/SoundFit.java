@@ -6,6 +6,7 @@ import static org.talweg.core.convergence.Thresholds.LOCAL;
 import static org.talweg.core.convergence.Thresholds.MATCH;
 import static org.talweg.core.convergence.Thresholds.MOST_ITERATIONS;
 import static org.talweg.core.convergence.Thresholds.MOST_PROBED_ROWS;
+import static org.talweg.core.convergence.Thresholds.NEAR;
 import static org.talweg.core.convergence.Thresholds.PROBE_STEPS;
 import static org.talweg.core.convergence.Thresholds.ROUNDING_MARGIN;
 import static org.talweg.core.convergence.Thresholds.VALUE_TOLERANCE;
@@ -32,7 +33,12 @@ import org.talweg.spi.Feature;
 final class SoundFit {
     /** An iterate, and the distance of each column of its Jacobian from those before it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-    private record Iterate(double[] x, double[] pivots) {}
+    private record Iterate(double[] x, double[] pivots) {
+        boolean matches(double[] others, double share) {
+            return IntStream.range(0, others.length)
+                    .allMatch(j -> Math.abs(pivots[j] - others[j]) <= share * others[j]);
+        }
+    }
 
     private final Deque<Iterate> latestFirst = new ArrayDeque<>();
 
@@ -93,11 +99,11 @@ final class SoundFit {
         return true;
     }
 
-    private static boolean hasFullRank(Surface surface, Step step, Subspace free) {
+    private boolean hasFullRank(Surface surface, Step step, Subspace free) {
         double[] diagonal = step.diagonal();
         // Where variables have grown greatly, terms may cancel within a column, and its noise then passes for rank.
-        double least =
-                ROUNDING_MARGIN * (surface.hasGrown(step.from(), FAR) ? DIFFERENCED_ERROR : GaussNewton.error(surface));
+        boolean mayBeNoise = surface.hasGrown(step.from(), FAR) && !isLinear(surface, step.from());
+        double least = ROUNDING_MARGIN * (mayBeNoise ? DIFFERENCED_ERROR : GaussNewton.error(surface));
         if (!GaussNewton.hasTriangle(surface) || (!free.isWhole() && surface.isLarge())) {
             return Vectors.indices(free).allMatch(j -> diagonal[j] > 0);
         }
@@ -134,6 +140,14 @@ final class SoundFit {
                         && Math.abs(point.gradient()[i]) * surface.size(i, point.x()[i]) > resolution);
     }
 
+    /** Whether the Jacobian was the same a long way back. */
+    private boolean isLinear(Surface surface, EvaluatedPoint point) {
+        return GaussNewton.hasTriangle(surface)
+                && latestFirst.stream()
+                        .anyMatch(earlier -> surface.length(point, plus(earlier.x(), -1, point.x())) > LOCAL
+                                && earlier.matches(pivots(surface.triangle(point)), NEAR * NEAR));
+    }
+
     private boolean isSteady(Surface surface, Step step) {
         if (!GaussNewton.hasTriangle(surface)) {
             return false;
@@ -146,8 +160,7 @@ final class SoundFit {
                             plus(earlier.x(), -1, step.from().x()))
                     .squares();
             if (distance > PROBE_STEPS * PROBE_STEPS * 2 * step.decrease()) {
-                return IntStream.range(0, pivots.length)
-                        .allMatch(j -> Math.abs(earlier.pivots()[j] - pivots[j]) <= MATCH * pivots[j]);
+                return earlier.matches(pivots, MATCH);
             }
         }
         return false;

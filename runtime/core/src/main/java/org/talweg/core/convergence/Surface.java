@@ -201,8 +201,11 @@ class Surface {
         return size > 0 ? size : 1;
     }
 
+    /** A variable on a bound has the size that was foreseen, and a start on one says nothing of its size. */
     boolean hasGrown(EvaluatedPoint point, double factor) {
-        return IntStream.range(0, size()).anyMatch(i -> Math.abs(point.x()[i]) > factor * startSize(i));
+        return IntStream.range(0, size())
+                .filter(i -> inwards(point, i) == 0)
+                .anyMatch(i -> Math.abs(point.x()[i]) > factor * Math.max(startSize(i), Math.abs(inwards(start, i))));
     }
 
     /** The largest share of its size by which {@code step} changes a variable. */

@@ -173,11 +173,16 @@ final class Walk {
                     return move[firstPivot] * firstStep > 0 ? End.LEVEL : End.LOST;
                 }
                 if (!advance(next, to != planned, bend)
-                        || (curved && isLong() && !valley.isAlone() && !(thorough && isBeforeStart()))) {
-                    return End.LEVEL;
+                        || (curved && isLong() && !valley.isAlone() && !risen && !(thorough && isBeforeStart()))) {
+                    return fallsBelowLevel() ? End.FALL : End.LEVEL;
                 }
             } else if (to != planned && Double.isNaN(surface.value(trial))) {
                 skippedWaypoint = to;
+            } else if (!valley.isAlone()
+                    && last.reached()
+                    && !valley.isLevel(last)
+                    && valley.height(last) > MATCH * CONTRAST * level) {
+                return End.RISE; // It is nearly clear, and ever shorter steps would lose the heading.
             } else {
                 step = times((to - from) / step[pivot] / GROWTH, step);
                 growth = 2;
@@ -239,6 +244,16 @@ final class Walk {
         last = beyond;
         lastLevel = beyond;
         return true;
+    }
+
+    /** A descent stops as soon as it is level with the origin. On a saddle it could have gone lower. */
+    private boolean fallsBelowLevel() {
+        if (straight || valley.isAlone()) {
+            return false;
+        }
+        Floor bottom = floorBelow(last.point(), Goal.roughly(valley.value()));
+        last = valley.hasFallen(bottom) ? bottom : last;
+        return valley.hasFallen(bottom);
     }
 
     private boolean isBeforeStart() {

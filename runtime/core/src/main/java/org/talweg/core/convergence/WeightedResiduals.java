@@ -18,7 +18,8 @@ final class WeightedResiduals extends Surface {
         this.weights = weights;
         double[] errors = new double[weights.length];
         Arrays.setAll(errors, rounding::of);
-        error = Vectors.norm(weighted(errors));
+        // A residual may be a difference of terms as large as its unit, though it is exactly 0.
+        error = Vectors.norm(weighted(errors)) + EPSILON;
     }
 
     private double[] weighted(double[] rows) {

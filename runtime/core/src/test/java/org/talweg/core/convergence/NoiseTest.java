@@ -25,6 +25,11 @@ class NoiseTest {
     }
 
     @Test
+    void theLastDigitIsThatOfTheLongestValue() {
+        assertThat(Noise.lastDigit(new double[] {1.25, 1.2503, 0, Double.NaN})).isEqualTo(1e-4);
+    }
+
+    @Test
     void valuesWithFewDigitsAreNoisy() {
         Surface surface = Functions.surface(x -> Math.rint(1e6 * Math.exp(x[0])) / 1e6, 1);
 
