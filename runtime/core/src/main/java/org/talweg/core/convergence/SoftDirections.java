@@ -225,7 +225,10 @@ final class SoftDirections {
         if (surface.size() > 1 && end == End.FAILURE && !walk.isLong()) {
             return Optional.of(diagnosis.failsBeside(point, name));
         }
-        if (surface.size() > 1 && end == End.JUMP && !surface.mayBeFlat() && !isDiscontinuity()) {
+        if ((surface.size() > 1 || surface.hasGrown(point, FAR))
+                && end == End.JUMP
+                && !surface.mayBeFlat()
+                && !isDiscontinuity()) {
             surface.noteNoise(valley.height(walk.last()));
             return Optional.of(Finding.unconfirmed(
                     point,
