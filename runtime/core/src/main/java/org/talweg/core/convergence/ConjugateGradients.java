@@ -1,9 +1,7 @@
 package org.talweg.core.convergence;
 
-import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
 import static org.talweg.core.convergence.Thresholds.MOST_DENSE_VARIABLES;
 import static org.talweg.core.convergence.Thresholds.MOST_PRODUCTS;
-import static org.talweg.core.convergence.Thresholds.SUPPLIED_ERROR;
 import static org.talweg.core.convergence.Thresholds.VALUE_TOLERANCE;
 import static org.talweg.core.convergence.Vectors.dot;
 
@@ -14,7 +12,6 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.talweg.algebra.Subspace;
 import org.talweg.core.evaluation.EvaluatedPoint;
-import org.talweg.spi.Feature;
 
 /**
  * Newton's model of a large problem, in the few directions that decide: the step, and the softest direction that can be
@@ -35,7 +32,7 @@ final class ConjugateGradients {
     ConjugateGradients(Surface surface, EvaluatedPoint point, Subspace free) {
         this.point = point;
         this.free = free;
-        relativeError = surface.evaluator.has(Feature.HESSIAN) ? SUPPLIED_ERROR : DIFFERENCED_ERROR;
+        relativeError = surface.hessianError();
         double[] x = point.x();
         weights = new double[x.length];
         Vectors.indices(free).forEach(i -> weights[i] = Math.pow(surface.size(i, x[i]), 2));

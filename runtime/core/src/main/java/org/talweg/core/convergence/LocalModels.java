@@ -1,14 +1,12 @@
 package org.talweg.core.convergence;
 
 import static org.talweg.core.convergence.Thresholds.CONTRAST;
-import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
 import static org.talweg.core.convergence.Thresholds.EPSILON;
 import static org.talweg.core.convergence.Thresholds.LOCAL;
 import static org.talweg.core.convergence.Thresholds.MOST_ITERATIONS;
 import static org.talweg.core.convergence.Thresholds.MOST_REPEATS;
 import static org.talweg.core.convergence.Thresholds.NEAR;
 import static org.talweg.core.convergence.Thresholds.PROBE_STEPS;
-import static org.talweg.core.convergence.Thresholds.SUPPLIED_ERROR;
 import static org.talweg.core.convergence.Vectors.axis;
 import static org.talweg.core.convergence.Vectors.dot;
 import static org.talweg.core.convergence.Vectors.times;
@@ -20,7 +18,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.talweg.algebra.Subspace;
 import org.talweg.core.evaluation.EvaluatedPoint;
-import org.talweg.spi.Feature;
 
 /** Measures Newton's model from the best source that the problem offers, and from nothing that a method believes. */
 final class LocalModels {
@@ -91,7 +88,7 @@ final class LocalModels {
         double[] least = axes.stream()
                 .mapToDouble(axis -> resolution * Math.pow(surface.reach(point, axis), 2))
                 .toArray();
-        double error = surface.evaluator.has(Feature.HESSIAN) ? SUPPLIED_ERROR : DIFFERENCED_ERROR;
+        double error = surface.hessianError();
         List<Parabola> parabolas = new ConjugateBasis(axes, free.restrict(point.gradient()), hessian, least, error)
                 .parabolas(surface, point);
         return new LocalModel(point, free, parabolas, diagonal, true);

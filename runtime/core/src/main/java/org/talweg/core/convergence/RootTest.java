@@ -48,13 +48,12 @@ public final class RootTest {
         if (!last.areMet()) {
             int worst = first.worst();
             boolean deaf = point.x().length > 0 && last.point().equals(point) && !last.responds(worst);
-            Finding finding = Finding.unconfirmed(
+            return Finding.unconfirmed(
                     point,
                     "the worst is {}, off by {}{}",
                     evaluator.residualName(worst),
                     Math.abs(point.residuals()[worst]),
                     deaf ? ", which no small change of the unknowns affects" : "");
-            return finding;
         }
         double largest =
                 Arrays.stream(last.point().residuals()).map(Math::abs).max().orElseThrow();

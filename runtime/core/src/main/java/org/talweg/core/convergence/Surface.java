@@ -1,5 +1,6 @@
 package org.talweg.core.convergence;
 
+import static org.talweg.core.convergence.Thresholds.DIFFERENCED_ERROR;
 import static org.talweg.core.convergence.Thresholds.EPSILON;
 import static org.talweg.core.convergence.Thresholds.FAR;
 import static org.talweg.core.convergence.Thresholds.LARGEST;
@@ -8,6 +9,7 @@ import static org.talweg.core.convergence.Thresholds.NEGLIGIBLE_DECREASE;
 import static org.talweg.core.convergence.Thresholds.PLACEMENT_ULPS;
 import static org.talweg.core.convergence.Thresholds.ROUNDING_MARGIN;
 import static org.talweg.core.convergence.Thresholds.RUNAWAY;
+import static org.talweg.core.convergence.Thresholds.SUPPLIED_ERROR;
 import static org.talweg.core.convergence.Thresholds.VALUE_TOLERANCE;
 
 import java.util.List;
@@ -62,6 +64,11 @@ class Surface {
     /** Whether slopes come from the problem's own derivatives, and not from values. */
     boolean hasGradient() {
         return !valuesOnly && evaluator.has(Feature.DERIVATIVES);
+    }
+
+    /** The relative error of a product with the Hessian. */
+    double hessianError() {
+        return evaluator.has(Feature.HESSIAN) ? SUPPLIED_ERROR : DIFFERENCED_ERROR;
     }
 
     /** Whether there is a Gauss-Newton model. */
